@@ -13,7 +13,7 @@ public static class ReportFiles
     public const string Markdown = "report.md";
     public const string JUnit = "junit.xml";
 
-    private static int _rehearsed;
+    private static int rehearsed;
 
     public static ImmutableArray<string> Names { get; } = [Page, Diagram, Excel, Markdown, JUnit];
 
@@ -38,7 +38,7 @@ public static class ReportFiles
     /// </summary>
     public static void Rehearse(Case plant)
     {
-        if (Interlocked.Exchange(ref _rehearsed, 1) == 0)
+        if (Interlocked.Exchange(ref rehearsed, 1) == 0)
         {
             _ = Task.Run(() => Of(new Assessment(plant with { Periods = [plant.Periods[0]] })).Count());
         }

@@ -14,12 +14,12 @@ internal sealed class WorkerBenchmark : Benchmark
 {
     private static readonly SearchSettings Brief = new() { Effort = 1, Threads = 1 };
 
-    private readonly Option<int> _jobs;
-    private readonly Option<int> _idle;
+    private readonly Option<int> jobs;
+    private readonly Option<int> idle;
 
     public WorkerBenchmark()
         : base("worker", "The worker's overhead and memory over many small jobs, its idle load, and its times to stop and to recover.") =>
-        (_jobs, _idle) = (Flag("--jobs", "How many small jobs; at least 10.", 1000), Flag("--idle", "Seconds of idling that are measured, after as many that are not.", 30));
+        (jobs, idle) = (Flag("--jobs", "How many small jobs; at least 10.", 1000), Flag("--idle", "Seconds of idling that are measured, after as many that are not.", 30));
 
     protected override void Run(ParseResult flags)
     {
@@ -32,7 +32,7 @@ internal sealed class WorkerBenchmark : Benchmark
             using var host = builder.Build();
 
             Header("measure", "value");
-            Throughput(host.Services, folder, flags.GetValue(_jobs), TimeSpan.FromSeconds(flags.GetValue(_idle)));
+            Throughput(host.Services, folder, flags.GetValue(jobs), TimeSpan.FromSeconds(flags.GetValue(idle)));
             Interruptions(host.Services.GetRequiredService<JobDesk>(), folder);
         }
         finally
@@ -106,9 +106,9 @@ internal sealed class WorkerBenchmark : Benchmark
 
     private sealed class WorkerProcess(string folder) : IDisposable
     {
-        private readonly Process _process = Process.Start(Path.Combine(AppContext.BaseDirectory, "henvalidate"), ["worker", "--data", folder, "--quiet"]);
+        private readonly Process process = Process.Start(Path.Combine(AppContext.BaseDirectory, "henvalidate"), ["worker", "--data", folder, "--quiet"]);
 
-        public int Id => _process.Id;
+        public int Id => process.Id;
 
         public double Megabytes => Fresh.WorkingSet64 / 1e6;
 
@@ -118,8 +118,8 @@ internal sealed class WorkerBenchmark : Benchmark
         {
             get
             {
-                _process.Refresh();
-                return _process;
+                process.Refresh();
+                return process;
             }
         }
 
@@ -127,9 +127,9 @@ internal sealed class WorkerBenchmark : Benchmark
         {
             while (!condition())
             {
-                if (_process.WaitForExit(20))
+                if (process.WaitForExit(20))
                 {
-                    throw new InvalidOperationException($"The worker ended with status {_process.ExitCode}.");
+                    throw new InvalidOperationException($"The worker ended with status {process.ExitCode}.");
                 }
             }
         }
@@ -137,19 +137,19 @@ internal sealed class WorkerBenchmark : Benchmark
         public void Terminate()
         {
             Execution.Of("sh", "-c", $"kill -TERM {Id}").Succeeded();
-            _process.WaitForExit();
+            process.WaitForExit();
         }
 
         public void Kill()
         {
-            _process.Kill();
-            _process.WaitForExit();
+            process.Kill();
+            process.WaitForExit();
         }
 
         public void Dispose()
         {
             Kill();
-            _process.Dispose();
+            process.Dispose();
         }
     }
 }

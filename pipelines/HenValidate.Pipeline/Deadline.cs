@@ -6,7 +6,7 @@ namespace HenValidate.Pipeline;
 /// <param name="left">From now; null for no limit.</param>
 internal sealed class Deadline(TimeSpan? left, CancellationToken stop)
 {
-    private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly long started = Stopwatch.GetTimestamp();
 
     public static Deadline None => new(null, CancellationToken.None);
 
@@ -14,7 +14,7 @@ internal sealed class Deadline(TimeSpan? left, CancellationToken stop)
 
     /// <summary>The time until this long before the limit, never less than none; null without a limit.</summary>
     public TimeSpan? Left(TimeSpan reserve = default) =>
-        left - reserve - Stopwatch.GetElapsedTime(_started) is { } time ? TimeSpan.FromTicks(Math.Max(time.Ticks, 0)) : null;
+        left - reserve - Stopwatch.GetElapsedTime(started) is { } time ? TimeSpan.FromTicks(Math.Max(time.Ticks, 0)) : null;
 
     /// <summary>For work that the job can do without: its result, or null if the job has to end first. Late work runs out unheeded.</summary>
     public T? IfInTime<T>(Func<T?> work, TimeSpan reserve = default)

@@ -12,31 +12,31 @@ namespace HenValidate.Pipeline;
 /// </summary>
 public sealed class NetworkPipeline
 {
-    private readonly IOptions<SearchSettings> _configured;
-    private readonly ExtractStage _extract;
-    private readonly SynthesizeStage _synthesize;
-    private readonly RateStage _rate;
-    private readonly RepairStage _repair;
-    private readonly SimulateStage _simulate;
-    private readonly RetrofitStage _retrofit;
+    private readonly IOptions<SearchSettings> configured;
+    private readonly ExtractStage extract;
+    private readonly SynthesizeStage synthesize;
+    private readonly RateStage rate;
+    private readonly RepairStage repair;
+    private readonly SimulateStage simulate;
+    private readonly RetrofitStage retrofit;
 
     internal NetworkPipeline(
         IOptions<SearchSettings> configured, ExtractStage extract, SynthesizeStage synthesize, RateStage rate, RepairStage repair, SimulateStage simulate, RetrofitStage retrofit) =>
-        (_configured, _extract, _synthesize, _rate, _repair, _simulate, _retrofit) = (configured, extract, synthesize, rate, repair, simulate, retrofit);
+        (this.configured, this.extract, this.synthesize, this.rate, this.repair, this.simulate, this.retrofit) = (configured, extract, synthesize, rate, repair, simulate, retrofit);
 
     /// <summary>What is wrong with the configured settings, for a service that would rather not start than refuse every job.</summary>
-    public ImmutableArray<Remark> CheckSettings() => new SearchSettings().Over(_configured).Problems;
+    public ImmutableArray<Remark> CheckSettings() => new SearchSettings().Over(configured).Problems;
 
     /// <summary>What a case or a source file says, as JSON in canonical units.</summary>
-    public Reading<string> Extract(string file) => _extract.ToJson(file);
+    public Reading<string> Extract(string file) => extract.ToJson(file);
 
     /// <summary>The targets of a case or a source file. Writes nothing.</summary>
-    public Reading<PlantTargets> Targets(TargetsJob job) => TargetStage.Run(job, _extract);
+    public Reading<PlantTargets> Targets(TargetsJob job) => TargetStage.Run(job, extract);
 
     /// <summary>Simulates a network as it is stated. Writes nothing.</summary>
     public Outcome Rate(string caseFile, string networkFile)
     {
-        var inputs = _extract.Run(caseFile, networkFile);
+        var inputs = extract.Run(caseFile, networkFile);
         return inputs is { Plant: { } plant, Network: { } network, Problems.IsEmpty: true }
             ? new Outcome { Assessment = inputs.Provenance.AddTo(new Assessment(plant) { Result = Judge(plant, network), Notes = inputs.Notes }) }
             : new Outcome { Problems = inputs.Problems };
@@ -45,18 +45,18 @@ public sealed class NetworkPipeline
     /// <summary>The flexibility index of a network for its case's uncertainty. Writes nothing.</summary>
     /// <param name="structural">Take every area as unlimited.</param>
     public Reading<FlexibilityIndex> Flex(string caseFile, string networkFile, bool structural = false) =>
-        FlexibilityStage.Index(caseFile, _extract.Run(caseFile, networkFile), structural);
+        FlexibilityStage.Index(caseFile, extract.Run(caseFile, networkFile), structural);
 
     /// <summary>Rates, repairs, costs and emits a network from anywhere.</summary>
     public Outcome Validate(ValidationJob job) => InFolder(job.Out, job.Network, folder =>
     {
         job.Progress?.Report(new(Stage.Extract));
-        var inputs = _extract.Run(job.Case, job.Network);
-        var plant = EmitStage.Open(folder, inputs with { Problems = [.. _simulate.Problems(), .. inputs.Problems] });
+        var inputs = extract.Run(job.Case, job.Network);
+        var plant = EmitStage.Open(folder, inputs with { Problems = [.. simulate.Problems(), .. inputs.Problems] });
         EmitStage.Design(folder, plant, inputs.Network!, cost: null);
         job.Progress?.Report(new(Stage.Repair));
-        var assessment = _repair.Run(plant, Judge(plant, inputs.Network!), job.KeepHardware, Deadline.None) with { Notes = inputs.Notes };
-        assessment = _simulate.Run(assessment, folder, job.KeepHardware, job.Stop);
+        var assessment = repair.Run(plant, Judge(plant, inputs.Network!), job.KeepHardware, Deadline.None) with { Notes = inputs.Notes };
+        assessment = simulate.Run(assessment, folder, job.KeepHardware, job.Stop);
         job.Progress?.Report(new(Stage.Emit));
         return EmitStage.Results(folder, assessment);
     });
@@ -72,7 +72,7 @@ public sealed class NetworkPipeline
         }
 
         using var targets = new TargetStage(settings.AsDesigned(plant));
-        var found = _synthesize.Run(plant, settings, deadline, reserve: TimeSpan.Zero, job.Progress);
+        var found = synthesize.Run(plant, settings, deadline, reserve: TimeSpan.Zero, job.Progress);
         if (found.Design is null)
         {
             return targets.AddTo(found.Failed(found.Plant, notes), deadline);
@@ -104,7 +104,7 @@ public sealed class NetworkPipeline
         }
 
         var reserve = job.Flexibility is null ? settings.ReserveFor(plant) : settings.Limit * FlexibilityStage.TimeShare ?? TimeSpan.Zero;
-        var found = _synthesize.Run(plant, settings, deadline, reserve, job.Progress);
+        var found = synthesize.Run(plant, settings, deadline, reserve, job.Progress);
         if (found.Design is null)
         {
             return EmitStage.Results(folder, targets.AddTo(found.Failed(plant, notes), deadline));
@@ -112,7 +112,7 @@ public sealed class NetworkPipeline
 
         EmitStage.Design(folder, plant, found.Design.Network, Costing.Of(found.Plant, found.Design.Network));
         job.Progress?.Report(new(Stage.Repair));
-        var assessment = _repair.Run(plant, Judge(plant, found.Design.Network), keepHardware: false, deadline) with
+        var assessment = repair.Run(plant, Judge(plant, found.Design.Network), keepHardware: false, deadline) with
         {
             Notes = [.. notes, .. found.Notes],
             Search = found.Search,
@@ -121,9 +121,9 @@ public sealed class NetworkPipeline
         assessment = !assessment.Holds ? assessment with { Obstacles = found.Design.Obstacles }
             : job.Flexibility is { } wanted ? FlexibilityStage.Harden(assessment, wanted, settings, deadline, extended => DesignAgain(extended, settings, deadline))
             : assessment;
-        assessment = _simulate.Run(assessment, folder, keepHardware: false, stop);
+        assessment = simulate.Run(assessment, folder, keepHardware: false, stop);
         assessment = assessment.Holds && job.Flexibility is null
-            ? found.Design.Alternatives.Aggregate(assessment, (soFar, alternative) => _repair.Add(soFar, alternative, deadline))
+            ? found.Design.Alternatives.Aggregate(assessment, (soFar, alternative) => repair.Add(soFar, alternative, deadline))
             : assessment;
         job.Progress?.Report(new(Stage.Emit));
         return EmitStage.Results(folder, targets.AddTo(assessment, deadline));
@@ -133,13 +133,13 @@ public sealed class NetworkPipeline
     /// <param name="stop">Ends the search; the best plans so far are still validated and written.</param>
     public Outcome Retrofit(RetrofitJob job, CancellationToken stop = default) => InFolder(job.Out, job.Network, folder =>
     {
-        var settings = job.Search.Over(_configured);
+        var settings = job.Search.Over(configured);
         var deadline = new Deadline(settings.Value?.Limit - job.TimeSpent, stop);
         job.Progress?.Report(new(Stage.Extract));
-        var inputs = _extract.Run(job.Case, job.Network);
+        var inputs = extract.Run(job.Case, job.Network);
         var plant = EmitStage.Open(folder, inputs with { Problems = [.. settings.Problems, .. inputs.Problems, .. RetrofitStage.Mismatches(inputs, job.Network)] });
         EmitStage.Design(folder, plant, inputs.Network!, cost: null);
-        var assessment = _retrofit.Run(plant, inputs.Network!, job, settings.Value!, deadline);
+        var assessment = retrofit.Run(plant, inputs.Network!, job, settings.Value!, deadline);
         job.Progress?.Report(new(Stage.Emit));
         return EmitStage.Results(folder, assessment with { Notes = [.. inputs.Notes, .. assessment.Notes] });
     });
@@ -163,20 +163,20 @@ public sealed class NetworkPipeline
 
     private (Case Plant, SearchSettings Settings, Deadline Deadline, ImmutableArray<Remark> Notes) Begin(DesignJob job, OutputFolder folder, CancellationToken stop)
     {
-        var settings = job.Search.Over(_configured);
+        var settings = job.Search.Over(configured);
         var deadline = new Deadline(settings.Value?.Limit - job.TimeSpent, stop);
         job.Progress?.Report(new(Stage.Extract));
-        var inputs = _extract.Run([job.Case, .. job.MoreFiles]);
+        var inputs = extract.Run([job.Case, .. job.MoreFiles]);
         inputs = job.Flexibility is null ? inputs : inputs with { Problems = [.. inputs.Problems, .. FlexibilityStage.Problems(job.Case, inputs.Plant)] };
-        var plant = EmitStage.Open(folder, inputs with { Problems = [.. settings.Problems, .. settings.Value?.Mismatches(inputs.Plant) ?? [], .. _simulate.Problems(), .. inputs.Problems] });
+        var plant = EmitStage.Open(folder, inputs with { Problems = [.. settings.Problems, .. settings.Value?.Mismatches(inputs.Plant) ?? [], .. simulate.Problems(), .. inputs.Problems] });
         return (plant, settings.Value!, deadline, inputs.Notes);
     }
 
     /// <summary>Half of the time that is left stays for the rounds after it.</summary>
     private Network? DesignAgain(Case plant, SearchSettings settings, Deadline deadline) =>
-        _synthesize.Run(plant, settings, deadline, deadline.Left() / 2 ?? TimeSpan.Zero, progress: null).Design?.Network is { } network
-            ? _repair.Run(plant, Judge(plant, network), keepHardware: false, deadline).Result?.Rated.Network
+        synthesize.Run(plant, settings, deadline, deadline.Left() / 2 ?? TimeSpan.Zero, progress: null).Design?.Network is { } network
+            ? repair.Run(plant, Judge(plant, network), keepHardware: false, deadline).Result?.Rated.Network
             : null;
 
-    private CostedNetwork Judge(Case plant, Network network) => CostStage.Run(plant, _rate.Run(plant, network));
+    private CostedNetwork Judge(Case plant, Network network) => CostStage.Run(plant, rate.Run(plant, network));
 }

@@ -27,11 +27,11 @@ public sealed record RecoveryJob(string Case, ImmutableArray<string> Files, stri
 /// <summary>The jobs that carry a network to a simulator and back. Get it from a host after <see cref="Registration.AddHenValidate"/>.</summary>
 public sealed class SimulatorJobs
 {
-    private readonly CaseReader _reader;
-    private readonly ExtractStage _extract;
-    private readonly RateStage _rate;
+    private readonly CaseReader reader;
+    private readonly ExtractStage extract;
+    private readonly RateStage rate;
 
-    internal SimulatorJobs(CaseReader reader, ExtractStage extract, RateStage rate) => (_reader, _extract, _rate) = (reader, extract, rate);
+    internal SimulatorJobs(CaseReader reader, ExtractStage extract, RateStage rate) => (this.reader, this.extract, this.rate) = (reader, extract, rate);
 
     /// <summary>Writes the decks of a network as it is stated, also of one that fails.</summary>
     public Outcome Export(ExportJob job) => NetworkPipeline.InFolder(job.Out, network: null, folder =>
@@ -62,7 +62,7 @@ public sealed class SimulatorJobs
     /// <summary>Writes the network and gives it back. It is not rated: an installed network need not hold.</summary>
     public Reading<Network> Recover(RecoveryJob job) => Refusable(() =>
     {
-        var inputs = _extract.Run(job.Case);
+        var inputs = extract.Run(job.Case);
         RefusalException.ThrowIfAny(inputs.Problems);
         var sources = inputs.Plant!.Streams.SelectMany(stream => stream.Periods.Values).Select(condition => condition.Feed?.File).OfType<string>().Order(StringComparer.Ordinal);
         var readings = (job.Files.IsEmpty ? sources : job.Files.AsEnumerable()).Distinct().Select(file => (File: file, Reading: Installed(file, needed: !job.Files.IsEmpty))).ToList();
@@ -96,14 +96,14 @@ public sealed class SimulatorJobs
             return ProIIDeckReader.ReadInstalled(file);
         }
 
-        var reading = _reader.Extract(file);
+        var reading = reader.Extract(file);
         return new(reading.Value?.Installed, needed && reading.Value is { Installed: null } ? [new(file, "this is no flowsheet.")] : reading.Problems, reading.Notes);
     }
 
     private (Inputs Inputs, RatedNetwork Rated) Rated(string caseFile, string networkFile)
     {
-        var inputs = _extract.Run(caseFile, networkFile);
+        var inputs = extract.Run(caseFile, networkFile);
         RefusalException.ThrowIfAny(inputs.Problems);
-        return (inputs, _rate.Run(inputs.Plant!, inputs.Network!));
+        return (inputs, rate.Run(inputs.Plant!, inputs.Network!));
     }
 }

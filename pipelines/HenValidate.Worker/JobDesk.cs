@@ -9,18 +9,18 @@ namespace HenValidate.Worker;
 /// </summary>
 public sealed class JobDesk
 {
-    private readonly DataFolder _data;
-    private readonly InputCollector _collector;
-    private readonly Intake _intake;
-    private readonly IOptions<WorkerSettings> _settings;
+    private readonly DataFolder data;
+    private readonly InputCollector collector;
+    private readonly Intake intake;
+    private readonly IOptions<WorkerSettings> settings;
 
     internal JobDesk(DataFolder data, InputCollector collector, Intake intake, IOptions<WorkerSettings> settings) =>
-        (_data, _collector, _intake, _settings) = (data, collector, intake, settings);
+        (this.data, this.collector, this.intake, this.settings) = (data, collector, intake, settings);
 
     /// <summary>Creates the store if there is none. Returns what would keep a worker from running on it.</summary>
     public ImmutableArray<Remark> Prepare() => Guarded(() =>
     {
-        _data.Open();
+        data.Open();
         return Listed([]);
     }).Problems;
 
@@ -33,18 +33,18 @@ public sealed class JobDesk
         }
 
         var paths = submission.MoreFiles.Prepend(submission.Case).Select(path => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))).ToList();
-        var copied = _collector.Collect(paths, submission.Network is { } network ? Path.GetFullPath(network) : null);
+        var copied = collector.Collect(paths, submission.Network is { } network ? Path.GetFullPath(network) : null);
         return copied.Succeeded ? Admit(copied.Value, submission) : Refused(copied.Problems);
     });
 
     /// <summary>One job and its seeds, or all jobs from the oldest to the newest.</summary>
     public Reading<IReadOnlyList<JobStatus>> Status(string? id = null) => id is not null ? With(id, job => Listed(Family(job))) : Guarded(() =>
-        new([.. _data.Jobs().Select(StatusOf).OrderBy(job => job.Submitted)], [], _data.Inspect() is null ? [new(_data.Root, "there is no store here yet.")] : []));
+        new([.. data.Jobs().Select(StatusOf).OrderBy(job => job.Submitted)], [], data.Inspect() is null ? [new(data.Root, "there is no store here yet.")] : []));
 
     /// <summary>Ends a job and its seeds at once. A worker that is running one notices, and drops its work.</summary>
     public Reading<IReadOnlyList<JobStatus>> Cancel(string id) => With(id, job =>
     {
-        var cancelled = Family(job).Where(each => each.Publish(_data.NewDraft(), new Ending(each.Id, DateTimeOffset.UtcNow, "Cancelled."))).ToList();
+        var cancelled = Family(job).Where(each => each.Publish(data.NewDraft(), new Ending(each.Id, DateTimeOffset.UtcNow, "Cancelled."))).ToList();
         return cancelled.Count > 0 ? Listed(cancelled) : Refused([new(job.Id, "the job has already ended.")]);
     });
 
@@ -57,7 +57,7 @@ public sealed class JobDesk
         }
 
         var failed = Family(job).Where(each => StatusOf(each).State == JobState.Failed).ToList();
-        Enumerable.Reverse(failed).ToList().ForEach(_intake.Reopen); // Seeds first, or the job would be decided without them.
+        Enumerable.Reverse(failed).ToList().ForEach(intake.Reopen); // Seeds first, or the job would be decided without them.
         return Listed(failed);
     });
 
@@ -69,7 +69,7 @@ public sealed class JobDesk
 
     /// <summary>Removes the jobs that ended longer ago than this.</summary>
     public Reading<IReadOnlyList<JobStatus>> Clear(TimeSpan age) =>
-        Guarded(() => Remove([.. Removable(_data.Jobs()).Where(job => DateTimeOffset.UtcNow - job.Ended >= age)]));
+        Guarded(() => Remove([.. Removable(data.Jobs()).Where(job => DateTimeOffset.UtcNow - job.Ended >= age)]));
 
     private static Reading<IReadOnlyList<JobStatus>> Refused(IEnumerable<Remark> problems) => new(null, [.. problems], []);
 
@@ -90,55 +90,55 @@ public sealed class JobDesk
 
     private (JobFolder Job, bool IsNew) Admit(JobInputs inputs, JobTask task)
     {
-        var (job, isNew) = _intake.Admit(inputs, task);
+        var (job, isNew) = intake.Admit(inputs, task);
         if (isNew || job.ReadEnding() is not { Cancelled: true })
         {
             return (job, isNew);
         }
 
-        _intake.Reopen(job);
+        intake.Reopen(job);
         return (job, true);
     }
 
     private List<JobStatus> Removable(IEnumerable<JobFolder> jobs)
     {
-        var needed = _data.Jobs().Where(job => !job.HasEnded).SelectMany(Family).ToHashSet();
+        var needed = data.Jobs().Where(job => !job.HasEnded).SelectMany(Family).ToHashSet();
         return [.. jobs.Where(job => !needed.Contains(job)).Select(StatusOf)];
     }
 
     private Reading<IReadOnlyList<JobStatus>> Remove(List<JobStatus> jobs)
     {
-        var stopping = jobs.FindAll(job => !_data[job.Id].ComesToRest());
+        var stopping = jobs.FindAll(job => !data[job.Id].ComesToRest());
         var removed = jobs.Except(stopping).ToList();
-        removed.ForEach(job => _data.Discard(_data[job.Id].Root));
+        removed.ForEach(job => data.Discard(data[job.Id].Root));
         return new(removed, [], [.. stopping.Select(job => new Remark(job.Id, "it was kept, because its worker has not let go of it yet."))]);
     }
 
     private IEnumerable<JobFolder> Family(JobFolder job) =>
-        (job.ReadRequest()?.Task.Seeds ?? []).Select(seed => _data[seed]).Where(seed => seed.Exists).Prepend(job);
+        (job.ReadRequest()?.Task.Seeds ?? []).Select(seed => data[seed]).Where(seed => seed.Exists).Prepend(job);
 
-    private JobStatus StatusOf(JobFolder job) => JobStatus.Of(job, _data);
+    private JobStatus StatusOf(JobFolder job) => JobStatus.Of(job, data);
 
     private Reading<IReadOnlyList<JobStatus>> Listed(IEnumerable<JobFolder> jobs) => new([.. jobs.Select(StatusOf)], [], []);
 
     private Reading<IReadOnlyList<JobStatus>> With(string id, Func<JobFolder, Reading<IReadOnlyList<JobStatus>>> action) => Guarded(() =>
-        _data.Jobs().Where(job => id != "" && job.Id.StartsWith(id, StringComparison.OrdinalIgnoreCase)).Take(2).ToList() switch
+        data.Jobs().Where(job => id != "" && job.Id.StartsWith(id, StringComparison.OrdinalIgnoreCase)).Take(2).ToList() switch
         {
             [var job] => action(job),
-            [] => Refused([new(_data.Root, $"there is no job \"{id}\" here.")]),
-            _ => Refused([new(_data.Root, $"several jobs begin with \"{id}\". Give more of the id.")]),
+            [] => Refused([new(data.Root, $"there is no job \"{id}\" here.")]),
+            _ => Refused([new(data.Root, $"several jobs begin with \"{id}\". Give more of the id.")]),
         });
 
     private Reading<IReadOnlyList<JobStatus>> Guarded(Func<Reading<IReadOnlyList<JobStatus>>> action)
     {
         try
         {
-            _data.Inspect();
-            return WorkerSettings.Problems(_settings) is [_, ..] problems ? Refused(problems) : action();
+            data.Inspect();
+            return WorkerSettings.Problems(settings) is [_, ..] problems ? Refused(problems) : action();
         }
         catch (Exception error) when (Disk.IsFault(error) || error is InvalidDataException)
         {
-            return Refused([new(_data.Root, error.Message)]);
+            return Refused([new(data.Root, error.Message)]);
         }
     }
 }

@@ -12,22 +12,22 @@ internal sealed class Interruption : IDisposable
     /// <summary>One request often arrives twice: <c>timeout</c>, for one, signals its child and then the whole group.</summary>
     private static readonly TimeSpan Echo = TimeSpan.FromSeconds(1);
 
-    private readonly CancellationTokenSource _stop = new();
-    private readonly PosixSignalRegistration[] _registrations;
-    private long _first;
+    private readonly CancellationTokenSource stop = new();
+    private readonly PosixSignalRegistration[] registrations;
+    private long first;
 
     public Interruption() =>
-        _registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+        registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
 
-    public CancellationToken Stop => _stop.Token;
+    public CancellationToken Stop => stop.Token;
 
     /// <summary>The token source has no timer to free, and a handler that is already running may still cancel it.</summary>
-    public void Dispose() => Array.ForEach(_registrations, registration => registration.Dispose());
+    public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
 
     private void Handle(PosixSignalContext signal)
     {
-        Interlocked.CompareExchange(ref _first, Stopwatch.GetTimestamp(), 0);
-        signal.Cancel = Stopwatch.GetElapsedTime(_first) < Echo;
-        _stop.Cancel();
+        Interlocked.CompareExchange(ref first, Stopwatch.GetTimestamp(), 0);
+        signal.Cancel = Stopwatch.GetElapsedTime(first) < Echo;
+        stop.Cancel();
     }
 }

@@ -21,7 +21,7 @@ internal sealed class Invocation(ParseResult line, Printer printer, long started
     private const string SettingsFile = "appsettings.json";
     private const string EnvironmentPrefix = "HENVALIDATE_";
 
-    private IHost? _host;
+    private IHost? host;
 
     public ParseResult Line => line;
 
@@ -32,23 +32,23 @@ internal sealed class Invocation(ParseResult line, Printer printer, long started
     public NetworkPipeline Pipeline => Service<NetworkPipeline>();
 
     public T Service<T>()
-        where T : notnull => (_host ??= BuildHost()).Services.GetRequiredService<T>();
+        where T : notnull => (host ??= BuildHost()).Services.GetRequiredService<T>();
 
     /// <summary>The bar of a terminal; null where progress is only logged.</summary>
     public IProgress<JobProgress>? Progress => printer.Quiet ? null : printer.Terminal.Bar;
 
-    public UnitSystem Units => ReportSettings.Of((_host ??= BuildHost()).Services.GetRequiredService<IOptions<ReportSettings>>()) switch
+    public UnitSystem Units => ReportSettings.Of((host ??= BuildHost()).Services.GetRequiredService<IOptions<ReportSettings>>()) switch
     {
         { Value: { } settings } => settings.Units,
         var refused => throw new SettingsException(refused.Problems[0]),
     };
 
     /// <summary>Builds the host with more in it than the pipeline, so it comes before any use of <see cref="Pipeline"/>.</summary>
-    public IHost HostWith(Action<IServiceCollection> services, Action<LoggerConfiguration>? sinks = null) => _host = BuildHost(services, sinks);
+    public IHost HostWith(Action<IServiceCollection> services, Action<LoggerConfiguration>? sinks = null) => host = BuildHost(services, sinks);
 
-    public void Log(Exception error) => _host?.Services.GetRequiredService<ILogger>().Debug(error, "The command failed");
+    public void Log(Exception error) => host?.Services.GetRequiredService<ILogger>().Debug(error, "The command failed");
 
-    public void Dispose() => _host?.Dispose();
+    public void Dispose() => host?.Dispose();
 
     private IHost BuildHost(Action<IServiceCollection>? services = null, Action<LoggerConfiguration>? sinks = null)
     {

@@ -2,9 +2,9 @@ namespace HenValidate.Cli.Tests;
 
 public sealed class BadInputTests : IDisposable
 {
-    private readonly Scratch _scratch = new();
+    private readonly Scratch scratch = new();
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose() => scratch.Dispose();
 
     [Theory]
     [InlineData("\"minApproach\"", "\"minAproach\"", "minAproach")]
@@ -16,7 +16,7 @@ public sealed class BadInputTests : IDisposable
     [InlineData("\"supply\": 160", "\"supply\": 40", "H2")]
     [InlineData("\"target\": 40", "\"target\": -274", "streams[1].target")]
     public void A_bad_case_is_refused_with_the_place(string good, string bad, string named) =>
-        AssertRefused(["rate", _scratch.Write("plant.json", Tool.Edited(Tool.Vgo, good, bad)), Tool.VgoNetwork], "plant.json", named);
+        AssertRefused(["rate", scratch.Write("plant.json", Tool.Edited(Tool.Vgo, good, bad)), Tool.VgoNetwork], "plant.json", named);
 
     [Theory]
     [InlineData("\"hot\": \"H2\"", "\"hot\": \"H9\"", "H9")]
@@ -25,12 +25,12 @@ public sealed class BadInputTests : IDisposable
     [InlineData("680.055", "-680", "area")]
     [InlineData("\"formatVersion\": 1", "\"formatVersion\": 2", "formatVersion")]
     public void A_bad_network_is_refused_with_the_place(string good, string bad, string named) =>
-        AssertRefused(["rate", Tool.Vgo, _scratch.Write("installed.json", Tool.Edited(Tool.VgoNetwork, good, bad))], "installed.json", named);
+        AssertRefused(["rate", Tool.Vgo, scratch.Write("installed.json", Tool.Edited(Tool.VgoNetwork, good, bad))], "installed.json", named);
 
     [Fact]
     public void All_problems_come_at_once()
     {
-        var plant = _scratch.Write("plant.json", Tool.Edited(Tool.Vgo, "198.8", "-198.8", "\"price\": 1.3", "\"prize\": 1.3", "\"duration\": 4", "\"duration\": \"long\""));
+        var plant = scratch.Write("plant.json", Tool.Edited(Tool.Vgo, "198.8", "-198.8", "\"price\": 1.3", "\"prize\": 1.3", "\"duration\": 4", "\"duration\": \"long\""));
 
         AssertRefused(["extract", plant], "heatCapacityFlow", "prize", "duration");
     }
@@ -40,7 +40,7 @@ public sealed class BadInputTests : IDisposable
     {
         var report = File.ReadAllText(Repository.Example("crude-reports/light.out"));
 
-        AssertRefused(["extract", _scratch.Write("light.out", report[..(report.Length / 2)])], "light.out");
+        AssertRefused(["extract", scratch.Write("light.out", report[..(report.Length / 2)])], "light.out");
     }
 
     [Fact]
@@ -48,13 +48,13 @@ public sealed class BadInputTests : IDisposable
     {
         var report = File.ReadAllText(Repository.Example("crude-reports/light.out")) + "*** PROBLEM SOLUTION NOT REACHED\n";
 
-        AssertRefused(["extract", _scratch.Write("light.out", report)], "light.out, line 797", "converge");
+        AssertRefused(["extract", scratch.Write("light.out", report)], "light.out, line 797", "converge");
     }
 
     [Fact]
     public void A_folder_or_an_empty_name_is_no_file()
     {
-        AssertRefused(["extract", _scratch.Folder], _scratch.Folder);
+        AssertRefused(["extract", scratch.Folder], scratch.Folder);
         AssertRefused(["rate", Tool.Vgo, ""]);
         AssertRefused(["rate", "", ""]);
     }

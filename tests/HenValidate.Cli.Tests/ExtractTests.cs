@@ -2,9 +2,9 @@ namespace HenValidate.Cli.Tests;
 
 public sealed class ExtractTests : IDisposable
 {
-    private readonly Scratch _scratch = new();
+    private readonly Scratch scratch = new();
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void A_report_gives_its_streams_and_equipment()
@@ -30,7 +30,7 @@ public sealed class ExtractTests : IDisposable
 
         Assert.Equal(33, resolved.Json["streams"].AsArray().Count);
         Assert.Null(resolved.Json["sources"]);
-        Assert.Equal(resolved.Out, Tool.Run("extract", _scratch.Write("resolved.json", resolved.Out), "--json").Out);
+        Assert.Equal(resolved.Out, Tool.Run("extract", scratch.Write("resolved.json", resolved.Out), "--json").Out);
     }
 
     [Fact]

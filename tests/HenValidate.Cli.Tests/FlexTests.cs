@@ -18,11 +18,11 @@ public sealed class FlexTests : IDisposable
         }
         """;
 
-    private readonly Scratch _scratch = new();
+    private readonly Scratch scratch = new();
 
-    private string Out => Path.Combine(_scratch.Folder, "out");
+    private string Out => Path.Combine(scratch.Folder, "out");
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void The_document_has_the_index_its_limit_and_the_critical_point()
@@ -78,9 +78,9 @@ public sealed class FlexTests : IDisposable
         Assert.Contains("an index of 4 was not reached", run.Error);
     }
 
-    private string Case(params string[] edits) => _scratch.Write("plant.json", Tool.Edited(_scratch.Write("plant.json", Plant), edits));
+    private string Case(params string[] edits) => scratch.Write("plant.json", Tool.Edited(scratch.Write("plant.json", Plant), edits));
 
-    private string Network(int area) => _scratch.Write("network.json", $$"""
+    private string Network(int area) => scratch.Write("network.json", $$"""
         {
           "exchangers": [{"name": "E1", "hot": "H1", "cold": "C1", "area": {{area}}}, {"name": "K1", "hot": "H1", "cold": "Water", "area": 100}],
           "paths": {"H1": ["E1", "K1"], "C1": ["E1"]}

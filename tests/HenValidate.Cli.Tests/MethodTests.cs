@@ -5,11 +5,11 @@ namespace HenValidate.Cli.Tests;
 
 public sealed class MethodTests : IDisposable
 {
-    private readonly Scratch _scratch = new();
+    private readonly Scratch scratch = new();
 
-    private string Out => Path.Combine(_scratch.Folder, "out");
+    private string Out => Path.Combine(scratch.Folder, "out");
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose() => scratch.Dispose();
 
     [Theory]
     [InlineData("--method almtd", "Descent")]
@@ -52,6 +52,6 @@ public sealed class MethodTests : IDisposable
     private Tool Run(string flags)
     {
         var plant = Case(Stream("H", 200, 100, 10), Stream("C", ("P1", Condition(50, 150, 10)), ("P2", Condition(50, 150, 10))));
-        return Tool.Run(["run", _scratch.Write("plant.json", CaseWriter.ToJson(plant)), "--out", Out, "--effort", "1", .. flags.Split(' ')]);
+        return Tool.Run(["run", scratch.Write("plant.json", CaseWriter.ToJson(plant)), "--out", Out, "--effort", "1", .. flags.Split(' ')]);
     }
 }

@@ -7,14 +7,14 @@ namespace HenValidate.Cli.Tests;
 
 public sealed class OutputTests : IDisposable
 {
-    private readonly Scratch _scratch = new();
+    private readonly Scratch scratch = new();
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void A_gate_that_fails_still_writes_its_test_results_and_summary()
     {
-        var network = _scratch.Write("small.json", Tool.Edited(Tool.VgoNetwork, "\"area\": 541.396", "\"area\": 100"));
+        var network = scratch.Write("small.json", Tool.Edited(Tool.VgoNetwork, "\"area\": 541.396", "\"area\": 100"));
 
         var result = Tool.Run("validate", Tool.Vgo, network, "--keep-hardware", "--out", At("out"), "--units", "us");
 
@@ -40,7 +40,7 @@ public sealed class OutputTests : IDisposable
         Assert.Equal(0, Tool.Run("extract", At("examples/crude-reports/case.json")).Status);
         Assert.Equal(File.ReadAllText(Path.Join(Repository.Root, "schemas", "case.schema.json")), File.ReadAllText(At("examples/schemas/case.schema.json")));
 
-        var edited = _scratch.Write("examples/cases/vgo.json", "Mine.");
+        var edited = scratch.Write("examples/cases/vgo.json", "Mine.");
         var result = Tool.Run("example", "--out", At("examples"));
 
         Assert.Equal((2, "Mine."), (result.Status, File.ReadAllText(edited)));
@@ -76,5 +76,5 @@ public sealed class OutputTests : IDisposable
         Assert.Equal(shown, screen.ToString().Contains("\rValidating…", StringComparison.Ordinal));
     }
 
-    private string At(string path) => Path.Join(_scratch.Folder, path);
+    private string At(string path) => Path.Join(scratch.Folder, path);
 }

@@ -8,15 +8,15 @@ public sealed class ProcessTests : IDisposable
 {
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
-    private readonly Scratch _scratch = new();
-    private Process _process;
+    private readonly Scratch scratch = new();
+    private Process process;
 
     public void Dispose()
     {
-        _process?.Kill();
-        _process?.WaitForExit();
-        _process?.Dispose();
-        _scratch.Dispose();
+        process?.Kill();
+        process?.WaitForExit();
+        process?.Dispose();
+        scratch.Dispose();
     }
 
     [Theory]
@@ -25,22 +25,22 @@ public sealed class ProcessTests : IDisposable
     public async Task A_signal_stops_the_search_and_the_best_network_so_far_is_validated(string signal)
     {
         Start(["run", Tool.Vgo, "--out", "out", "--time-limit", "600", "--threads", "1", "--json"]);
-        while (await _process.StandardError.ReadLineAsync(Cancel) is { } line && !line.Contains("best TAC", StringComparison.Ordinal))
+        while (await process.StandardError.ReadLineAsync(Cancel) is { } line && !line.Contains("best TAC", StringComparison.Ordinal))
         {
         }
 
-        await Process.Start("sh", ["-c", $"kill -{signal} {_process.Id}"]).WaitForExitAsync(Cancel);
+        await Process.Start("sh", ["-c", $"kill -{signal} {process.Id}"]).WaitForExitAsync(Cancel);
         var result = await Finish();
 
         Assert.Equal(0, result.Status);
         Assert.Contains("stopped early", (string)result.Json["notes"][0]["message"]);
-        Assert.Equal(0, Tool.Run("rate", Tool.Vgo, Path.Join(_scratch.Folder, "out", "network.json")).Status);
+        Assert.Equal(0, Tool.Run("rate", Tool.Vgo, Path.Join(scratch.Folder, "out", "network.json")).Status);
     }
 
     [Fact]
     public async Task Flags_go_before_the_environment_and_the_working_folder_has_no_say()
     {
-        _scratch.Write("appsettings.json", "Another program's.");
+        scratch.Write("appsettings.json", "Another program's.");
 
         Start(["synthesize", Tool.Vgo, "--out", "out", "--threads", "1"], "HENVALIDATE_Search__Seed=42", "HENVALIDATE_Search__Effort=1", "HENVALIDATE_Search__Threads=5");
         var result = await Finish();
@@ -64,7 +64,7 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task An_accent_written_as_two_characters_is_the_same_name_in_any_locale()
     {
-        _scratch.Write("case.json", File.ReadAllText(Tool.Vgo).Replace("\"name\": \"MOR\"", "\"name\": \"O\u0308l\"").Replace("\"MOR\"", "\"\u00d6l\""));
+        scratch.Write("case.json", File.ReadAllText(Tool.Vgo).Replace("\"name\": \"MOR\"", "\"name\": \"O\u0308l\"").Replace("\"MOR\"", "\"\u00d6l\""));
 
         Start(["extract", "case.json"], "LC_ALL=de_DE.UTF-8");
         var result = await Finish();
@@ -78,9 +78,9 @@ public sealed class ProcessTests : IDisposable
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Needs GNU env and kill.");
         string[] program = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Application).Assembly.Location];
-        _process = Process.Start(new ProcessStartInfo("env", ["--default-signal=INT", .. environment, .. program, .. args])
+        process = Process.Start(new ProcessStartInfo("env", ["--default-signal=INT", .. environment, .. program, .. args])
         {
-            WorkingDirectory = _scratch.Folder,
+            WorkingDirectory = scratch.Folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         });
@@ -88,8 +88,8 @@ public sealed class ProcessTests : IDisposable
 
     private async Task<Tool> Finish()
     {
-        var (output, error) = (_process.StandardOutput.ReadToEndAsync(Cancel), _process.StandardError.ReadToEndAsync(Cancel));
-        await _process.WaitForExitAsync(Cancel);
-        return new Tool(_process.ExitCode, await output, await error);
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(Cancel), process.StandardError.ReadToEndAsync(Cancel));
+        await process.WaitForExitAsync(Cancel);
+        return new Tool(process.ExitCode, await output, await error);
     }
 }

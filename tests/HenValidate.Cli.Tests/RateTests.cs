@@ -8,9 +8,9 @@ public sealed class RateTests : IDisposable
     private const string OddName = @"[red]H1[/] {0} \u001b[2J\nX";
     private const string OddNameShown = @"[red]H1[/] {0} \u001b[2J\u000aX";
 
-    private readonly Scratch _scratch = new();
+    private readonly Scratch scratch = new();
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void The_published_network_holds_at_its_known_cost()
@@ -34,7 +34,7 @@ public sealed class RateTests : IDisposable
         Assert.False((bool)json.Json["verdict"]["holds"]);
         Assert.Matches(@"ends [\d.]+ K (below|above) its [\d.]+ °C target \([\d,.]+ kW", plain.Out);
         Assert.All(json.Json["verdict"]["faults"].AsArray(), fault => Assert.Contains($"  {fault["message"]}{Environment.NewLine}", plain.Out));
-        Assert.Equal(1, Tool.Run("rate", Tool.Crude, _scratch.Write("rated.json", json.Out)).Status);
+        Assert.Equal(1, Tool.Run("rate", Tool.Crude, scratch.Write("rated.json", json.Out)).Status);
     }
 
     [Fact]
@@ -88,7 +88,7 @@ public sealed class RateTests : IDisposable
     private string[] RateOddName() =>
     [
         "rate",
-        _scratch.Write("case.json", Tool.Edited(Tool.Vgo, "\"H1\"", $"\"{OddName}\"", "VGO", OddName)),
-        _scratch.Write("network.json", Tool.Edited(Tool.VgoNetwork, "\"H1\"", $"\"{OddName}\"", "117.036", "10")),
+        scratch.Write("case.json", Tool.Edited(Tool.Vgo, "\"H1\"", $"\"{OddName}\"", "VGO", OddName)),
+        scratch.Write("network.json", Tool.Edited(Tool.VgoNetwork, "\"H1\"", $"\"{OddName}\"", "117.036", "10")),
     ];
 }

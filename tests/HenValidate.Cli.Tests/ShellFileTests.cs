@@ -2,11 +2,11 @@ namespace HenValidate.Cli.Tests;
 
 public sealed class ShellFileTests : IDisposable
 {
-    private readonly Scratch _scratch = new();
+    private readonly Scratch scratch = new();
 
-    private string Out => Path.Combine(_scratch.Folder, "out");
+    private string Out => Path.Combine(scratch.Folder, "out");
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void A_counter_current_design_fails_in_shells_and_is_repaired_into_files_that_hold()
@@ -33,5 +33,5 @@ public sealed class ShellFileTests : IDisposable
         Assert.Contains(expected, tool.Error);
     }
 
-    private string WithShells(string shells) => _scratch.Write("plant.json", Tool.Edited(Tool.Vgo, "\"economics\"", $"\"shells\": {shells}, \"economics\""));
+    private string WithShells(string shells) => scratch.Write("plant.json", Tool.Edited(Tool.Vgo, "\"economics\"", $"\"shells\": {shells}, \"economics\""));
 }

@@ -7,9 +7,9 @@ public sealed class SimulatorCommandTests : IDisposable
 {
     private static readonly string Crude = Repository.Example("cases/crude.json");
 
-    private readonly Scratch _scratch = new();
+    private readonly Scratch scratch = new();
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void A_network_comes_back_from_its_decks_at_the_same_cost()
@@ -43,7 +43,7 @@ public sealed class SimulatorCommandTests : IDisposable
     public void Compare_tells_the_wrong_period_a_missing_unit_and_the_wrong_report()
     {
         var report = Report(0);
-        var lacking = _scratch.Write("lacking.out", Tool.Edited(report, "'E1'", "'X1'"));
+        var lacking = scratch.Write("lacking.out", Tool.Edited(report, "'E1'", "'X1'"));
 
         Assert.Equal(1, Tool.Run("compare", Crude, Tool.CrudeNetwork, report, "--period", "heavy").Status);
         Assert.Contains("--period", Tool.Run("compare", Crude, Tool.CrudeNetwork, report).Error);
@@ -79,7 +79,7 @@ public sealed class SimulatorCommandTests : IDisposable
             """);
         plant["sources"] = new JsonArray(new JsonObject { ["file"] = Path.Join(Repository.Root, "tests", "HenValidate.ProII.Tests", source) });
         plant["streams"] = new JsonArray([.. streams.Split(' ').Select(name => new JsonObject { ["name"] = name, ["filmCoefficient"] = 2 })]);
-        var file = _scratch.Write("plant.json", plant.ToJsonString());
+        var file = scratch.Write("plant.json", plant.ToJsonString());
 
         var recover = Tool.Run("recover", file, "--out", At("installed.json"));
 
@@ -92,13 +92,13 @@ public sealed class SimulatorCommandTests : IDisposable
         Assert.Equal(2, Tool.Run("recover", file, "--out", file).Status);
     }
 
-    private string At(string path) => Path.Join(_scratch.Folder, path);
+    private string At(string path) => Path.Join(scratch.Folder, path);
 
-    private Tool Export(params string[] flags) => Tool.Run(["export", Crude, Tool.CrudeNetwork, "--out", _scratch.Folder, .. flags]);
+    private Tool Export(params string[] flags) => Tool.Run(["export", Crude, Tool.CrudeNetwork, "--out", scratch.Folder, .. flags]);
 
     private string Report(double bend)
     {
         Export();
-        return _scratch.Write("light.out", Simulation.Report(File.ReadAllText(At("proii/light.inp")), bend));
+        return scratch.Write("light.out", Simulation.Report(File.ReadAllText(At("proii/light.inp")), bend));
     }
 }

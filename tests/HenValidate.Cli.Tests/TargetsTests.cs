@@ -2,9 +2,9 @@ namespace HenValidate.Cli.Tests;
 
 public sealed class TargetsTests : IDisposable
 {
-    private readonly Scratch _scratch = new();
+    private readonly Scratch scratch = new();
 
-    public void Dispose() => _scratch.Dispose();
+    public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void A_case_gives_each_period_and_a_wider_approach_needs_more_heating()
@@ -36,12 +36,12 @@ public sealed class TargetsTests : IDisposable
     [Fact]
     public void A_run_states_its_distance_from_the_estimate_and_from_the_bound()
     {
-        var run = Tool.Run("run", Tool.Vgo, "--out", _scratch.Folder, "--effort", "1", "--json").Json;
+        var run = Tool.Run("run", Tool.Vgo, "--out", scratch.Folder, "--effort", "1", "--json").Json;
         var (tac, targets) = ((double)run["cost"]["tac"], run["targets"]);
 
         Assert.Equal(tac / (double)targets["estimate"]["tac"] - 1, (double)targets["overEstimate"], 1e-6);
         Assert.Equal(tac / (double)targets["lowerBound"] - 1, (double)targets["overLowerBound"], 1e-6);
         Assert.InRange((double)targets["overLowerBound"], 0, 0.2);
-        Assert.Contains("Lower bound", File.ReadAllText(Path.Combine(_scratch.Folder, "report.html")));
+        Assert.Contains("Lower bound", File.ReadAllText(Path.Combine(scratch.Folder, "report.html")));
     }
 }

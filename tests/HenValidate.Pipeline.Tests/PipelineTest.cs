@@ -11,29 +11,29 @@ public abstract class PipelineTest : IDisposable
 {
     private protected static readonly SearchSettings Brief = new() { Effort = 1, Threads = 1 };
 
-    private readonly IHost _host;
+    private readonly IHost host;
 
     protected PipelineTest()
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
         builder.Configuration.AddInMemoryCollection();
         builder.Services.AddHenValidate();
-        _host = builder.Build();
+        host = builder.Build();
     }
 
     private protected static Case Pair => Plants.Case(Plants.Stream("H1", 200, 100, 10), Plants.Stream("C1", 50, 150, 10));
 
     private protected Scratch Scratch { get; } = new();
 
-    private protected NetworkPipeline Pipeline => _host.Services.GetRequiredService<NetworkPipeline>();
+    private protected NetworkPipeline Pipeline => host.Services.GetRequiredService<NetworkPipeline>();
 
-    private protected IConfiguration Configuration => _host.Services.GetRequiredService<IConfiguration>();
+    private protected IConfiguration Configuration => host.Services.GetRequiredService<IConfiguration>();
 
     private protected string Out => At("out");
 
     public void Dispose()
     {
-        _host.Dispose();
+        host.Dispose();
         Scratch.Dispose();
         GC.SuppressFinalize(this);
     }

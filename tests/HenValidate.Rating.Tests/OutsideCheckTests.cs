@@ -6,9 +6,9 @@ namespace HenValidate.Rating.Tests;
 /// <summary>Holds our verdict against a checker that shares no code with us, on networks at the edge of every tolerance.</summary>
 public sealed class OutsideCheckTests : IDisposable
 {
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory();
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose() => folder.Delete(recursive: true);
 
     [Fact]
     public void What_we_pass_the_outside_checker_passes()
@@ -56,7 +56,7 @@ public sealed class OutsideCheckTests : IDisposable
 
     private string Check(string checker, Case plant, RatedNetwork rated)
     {
-        var (caseFile, networkFile) = (Path.Combine(_folder.FullName, "case.json"), Path.Combine(_folder.FullName, "network.json"));
+        var (caseFile, networkFile) = (Path.Combine(folder.FullName, "case.json"), Path.Combine(folder.FullName, "network.json"));
         File.WriteAllText(caseFile, CaseWriter.ToJson(plant));
         File.WriteAllText(networkFile, NetworkWriter.ToJson(plant, rated.Network, Costing.Of(plant, rated.Network), rated.Verdict));
         using var process = Process.Start(new ProcessStartInfo("python3", [checker, caseFile, networkFile]) { RedirectStandardOutput = true, RedirectStandardError = true })!;

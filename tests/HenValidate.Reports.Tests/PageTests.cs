@@ -8,15 +8,15 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
 {
     private static readonly string Collisions = File.ReadAllText(Path.Combine(Repository.Root, "tests", "HenValidate.Reports.Tests", "collisions.js"));
 
-    private readonly Scratch _scratch = new();
-    private readonly List<string> _incidents = [];
-    private IPage _page;
+    private readonly Scratch scratch = new();
+    private readonly List<string> incidents = [];
+    private IPage page;
 
     public async ValueTask DisposeAsync()
     {
-        await (_page?.CloseAsync() ?? Task.CompletedTask);
-        _scratch.Dispose();
-        Assert.Empty(_incidents);
+        await (page?.CloseAsync() ?? Task.CompletedTask);
+        scratch.Dispose();
+        Assert.Empty(incidents);
     }
 
     [Theory]
@@ -40,19 +40,19 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
 
         await Open(assessment, scripts: false);
 
-        await Expect(_page.Locator("#network svg:visible")).ToHaveCountAsync(assessment.Plant.Periods.Length);
-        Assert.Empty(await _page.EvaluateAsync<string[]>(Collisions));
+        await Expect(page.Locator("#network svg:visible")).ToHaveCountAsync(assessment.Plant.Periods.Length);
+        Assert.Empty(await page.EvaluateAsync<string[]>(Collisions));
     }
 
     [Fact]
     public async Task The_check_for_overlaps_finds_them()
     {
         await Open(Samples.Crude, ReportFiles.Diagram);
-        Assert.Empty(await _page.EvaluateAsync<string[]>(Collisions));
+        Assert.Empty(await page.EvaluateAsync<string[]>(Collisions));
 
-        await _page.EvaluateAsync("document.documentElement.style.fontSize = '30px'");
+        await page.EvaluateAsync("document.documentElement.style.fontSize = '30px'");
 
-        Assert.Contains(await _page.EvaluateAsync<string[]>(Collisions), collision => collision.Contains("overlaps", StringComparison.Ordinal));
+        Assert.Contains(await page.EvaluateAsync<string[]>(Collisions), collision => collision.Contains("overlaps", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -61,12 +61,12 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     public async Task The_period_switch_changes_temperatures_and_duties(string file, string heavy)
     {
         await Open(Samples.Crude, file);
-        var heater = _page.Locator(".unit:visible", new() { Has = _page.Locator(".heater") });
+        var heater = page.Locator(".unit:visible", new() { Has = page.Locator(".heater") });
         Task Shows(int period) => Expect(heater.Locator("text")).ToHaveTextAsync(["U-C3", Figures.Fixed(Samples.Crude.Result.Rated.Of("U-C3", period).Duty, 0)]);
-        var supply = _page.Locator(".stream:visible").First.Locator("text").Nth(2);
+        var supply = page.Locator(".stream:visible").First.Locator("text").Nth(2);
 
         await Shows(period: 0);
-        await _page.Locator(heavy).ClickAsync();
+        await page.Locator(heavy).ClickAsync();
 
         await Shows(period: 2);
         await Expect(supply).ToHaveTextAsync(Figures.Fixed(Samples.Crude.Plant.Streams[0].Periods["heavy"].Supply, 1));
@@ -76,11 +76,11 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     public async Task Pointing_at_a_unit_or_focusing_it_shows_its_data()
     {
         await Open(Samples.Heated("C1", area: 20));
-        var (unit, tip) = (_page.Locator(".unit"), _page.Locator("#tip"));
+        var (unit, tip) = (page.Locator(".unit"), page.Locator("#tip"));
 
         await unit.Locator("text").First.HoverAsync();
         await Expect(tip).ToContainTextAsync("C1: 50.0 → 150.0 °C");
-        await _page.Mouse.MoveAsync(0, 0);
+        await page.Mouse.MoveAsync(0, 0);
         await Expect(tip).ToBeHiddenAsync();
 
         await unit.FocusAsync();
@@ -92,31 +92,31 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     public async Task On_paper_every_period_shows()
     {
         await Open(Samples.Crude);
-        await Expect(_page.Locator("#network svg:visible")).ToHaveCountAsync(1);
+        await Expect(page.Locator("#network svg:visible")).ToHaveCountAsync(1);
 
-        await _page.EmulateMediaAsync(new() { Media = Media.Print });
+        await page.EmulateMediaAsync(new() { Media = Media.Print });
 
-        await Expect(_page.Locator("#network svg:visible")).ToHaveCountAsync(3);
+        await Expect(page.Locator("#network svg:visible")).ToHaveCountAsync(3);
     }
 
     [Fact]
     public async Task Names_stay_text()
     {
         await Open(Samples.AwkwardlyNamed());
-        await _page.Locator(".unit:visible").First.FocusAsync();
+        await page.Locator(".unit:visible").First.FocusAsync();
 
-        await Expect(_page.Locator("h1")).ToHaveTextAsync(UserText.Inert(Samples.Awkward));
-        await Expect(_page.Locator("#tip")).ToContainTextAsync(UserText.Inert(Samples.Awkward));
-        await Expect(_page.Locator("b", new() { HasTextRegex = new("^&$") })).ToHaveCountAsync(0);
+        await Expect(page.Locator("h1")).ToHaveTextAsync(UserText.Inert(Samples.Awkward));
+        await Expect(page.Locator("#tip")).ToContainTextAsync(UserText.Inert(Samples.Awkward));
+        await Expect(page.Locator("b", new() { HasTextRegex = new("^&$") })).ToHaveCountAsync(0);
     }
 
     private async Task Open(Assessment assessment, string file = ReportFiles.Page, bool scripts = true)
     {
-        _page = await browser.NewPage(scripts);
-        var address = new Uri(_scratch.Write(file, Samples.File(assessment, file))).AbsoluteUri;
-        _page.Console += (_, message) => _incidents.Add(message.Text);
-        _page.PageError += (_, error) => _incidents.Add(error);
-        _page.Request += (_, request) => _incidents.AddRange(request.Url == address ? [] : [request.Url]);
-        await _page.GotoAsync(address);
+        page = await browser.NewPage(scripts);
+        var address = new Uri(scratch.Write(file, Samples.File(assessment, file))).AbsoluteUri;
+        page.Console += (_, message) => incidents.Add(message.Text);
+        page.PageError += (_, error) => incidents.Add(error);
+        page.Request += (_, request) => incidents.AddRange(request.Url == address ? [] : [request.Url]);
+        await page.GotoAsync(address);
     }
 }

@@ -2,59 +2,59 @@ namespace HenValidate.Worker.Tests;
 
 public sealed class DeskTests : IDisposable
 {
-    private readonly Site _site = new();
+    private readonly Site site = new();
 
-    public void Dispose() => _site.Dispose();
+    public void Dispose() => site.Dispose();
 
     [Fact]
     public void A_cancelled_job_does_not_run_until_it_is_retried_or_submitted_again()
     {
-        var id = _site.Submit();
+        var id = site.Submit();
 
-        _site.Desk.Cancel(id[..6]);
-        Assert.True(_site.Run(id) is { State: JobState.Failed, Cancelled: true });
-        _site.Desk.Retry(id);
-        Assert.Equal(JobState.Queued, _site.Status(id).State);
-        _site.Desk.Cancel(id);
-        Assert.Equal(JobState.Done, _site.Run(_site.Submit()).State);
+        site.Desk.Cancel(id[..6]);
+        Assert.True(site.Run(id) is { State: JobState.Failed, Cancelled: true });
+        site.Desk.Retry(id);
+        Assert.Equal(JobState.Queued, site.Status(id).State);
+        site.Desk.Cancel(id);
+        Assert.Equal(JobState.Done, site.Run(site.Submit()).State);
     }
 
     [Fact]
     public void A_result_is_safe_from_cancel_and_retry()
     {
-        var done = _site.Run(_site.Submit());
+        var done = site.Run(site.Submit());
 
-        Assert.Contains("already ended", Assert.Single(_site.Desk.Cancel(done.Id).Problems).Message);
-        Assert.Contains("is done", Assert.Single(_site.Desk.Retry(done.Id).Problems).Message);
-        Assert.Equal(done, _site.Status(done.Id));
+        Assert.Contains("already ended", Assert.Single(site.Desk.Cancel(done.Id).Problems).Message);
+        Assert.Contains("is done", Assert.Single(site.Desk.Retry(done.Id).Problems).Message);
+        Assert.Equal(done, site.Status(done.Id));
     }
 
     [Fact]
     public void Cancel_retry_and_clear_take_the_seeds_along()
     {
-        var id = _site.Submit(new Submission(_site.Write("plant.json", Site.CaseText())) { Seeds = 3 });
-        var first = _site.Run(_site.Status(id).Seeds[0]);
+        var id = site.Submit(new Submission(site.Write("plant.json", Site.CaseText())) { Seeds = 3 });
+        var first = site.Run(site.Status(id).Seeds[0]);
 
-        Assert.NotEmpty(_site.Desk.Clear(first.Id).Problems);
-        Assert.Empty(_site.Desk.Clear(TimeSpan.Zero).Value);
-        Assert.Equal(3, _site.Desk.Cancel(id).Value.Count);
-        Assert.Equal(3, _site.Desk.Retry(id).Value.Count);
-        Assert.Equal(first, _site.Status(first.Id));
-        _site.Desk.Cancel(id);
-        Assert.Equal(4, _site.Desk.Clear(id).Value.Count);
-        Assert.Empty(_site.Jobs);
+        Assert.NotEmpty(site.Desk.Clear(first.Id).Problems);
+        Assert.Empty(site.Desk.Clear(TimeSpan.Zero).Value);
+        Assert.Equal(3, site.Desk.Cancel(id).Value.Count);
+        Assert.Equal(3, site.Desk.Retry(id).Value.Count);
+        Assert.Equal(first, site.Status(first.Id));
+        site.Desk.Cancel(id);
+        Assert.Equal(4, site.Desk.Clear(id).Value.Count);
+        Assert.Empty(site.Jobs);
     }
 
     [Fact]
     public void Clearing_by_age_takes_only_what_ended_that_long_ago()
     {
-        var (old, recent, queued) = (_site.Store[_site.Submit(0)], _site.Submit(1), _site.Submit(2));
+        var (old, recent, queued) = (site.Store[site.Submit(0)], site.Submit(1), site.Submit(2));
         old.Publish(old.NewDraft(), new Ending(old.Id, DateTimeOffset.UtcNow.AddDays(-31), "Cancelled."));
-        _site.Desk.Cancel(recent);
+        site.Desk.Cancel(recent);
 
-        Assert.Equal(old.Id, Assert.Single(_site.Desk.Clear(TimeSpan.FromDays(30)).Value).Id);
-        Assert.NotEmpty(_site.Desk.Clear(queued).Problems);
-        Assert.Equal([recent, queued], _site.Jobs.Select(job => job.Id));
+        Assert.Equal(old.Id, Assert.Single(site.Desk.Clear(TimeSpan.FromDays(30)).Value).Id);
+        Assert.NotEmpty(site.Desk.Clear(queued).Problems);
+        Assert.Equal([recent, queued], site.Jobs.Select(job => job.Id));
     }
 
     [Theory]
@@ -63,43 +63,43 @@ public sealed class DeskTests : IDisposable
     [InlineData("nothing")]
     public void An_unknown_job_is_a_problem(string id)
     {
-        _site.Submit();
+        site.Submit();
 
-        Assert.Contains("there is no job", Assert.Single(_site.Desk.Clear(id).Problems).Message);
+        Assert.Contains("there is no job", Assert.Single(site.Desk.Clear(id).Problems).Message);
     }
 
     [Fact]
     public void A_job_is_running_only_while_a_worker_holds_it()
     {
-        var job = _site.Store[_site.Submit()];
+        var job = site.Store[site.Submit()];
         using (job.Claim())
         {
             job.Note(new Attempt("another", Stage.Repair, Crashes: 1) { BestTac = 5 });
-            Assert.True(_site.Run(job.Id) is { State: JobState.Running, Stage: Stage.Repair, BestTac: 5, Worker: "another" });
+            Assert.True(site.Run(job.Id) is { State: JobState.Running, Stage: Stage.Repair, BestTac: 5, Worker: "another" });
         }
 
-        Assert.Equal(JobState.Queued, _site.Status(job.Id).State);
+        Assert.Equal(JobState.Queued, site.Status(job.Id).State);
     }
 
     [Fact]
     public void A_job_that_keeps_taking_its_worker_down_is_given_up_until_it_is_retried()
     {
-        var job = _site.Store[_site.Submit()];
+        var job = site.Store[site.Submit()];
         job.Note(new Attempt("another", Stage.Synthesize, JobRunner.MostCrashes));
 
-        Assert.Contains("died", _site.Run(job.Id).Error);
-        _site.Desk.Retry(job.Id);
-        Assert.Equal(JobState.Done, _site.Run(job.Id).State);
+        Assert.Contains("died", site.Run(job.Id).Error);
+        site.Desk.Retry(job.Id);
+        Assert.Equal(JobState.Done, site.Run(job.Id).State);
     }
 
     [Fact]
     public void A_damaged_job_fails_and_hides_no_other()
     {
-        var (damaged, sound) = (_site.Submit(0), _site.Submit(1));
-        File.WriteAllText(Path.Join(_site.Store[damaged].Root, "job.json"), "{}");
+        var (damaged, sound) = (site.Submit(0), site.Submit(1));
+        File.WriteAllText(Path.Join(site.Store[damaged].Root, "job.json"), "{}");
 
-        Assert.Contains("damaged", _site.Run(damaged).Error);
-        Assert.Equal([damaged, sound], _site.Jobs.Select(job => job.Id));
+        Assert.Contains("damaged", site.Run(damaged).Error);
+        Assert.Equal([damaged, sound], site.Jobs.Select(job => job.Id));
     }
 
     [Theory]
@@ -120,17 +120,17 @@ public sealed class DeskTests : IDisposable
     [Fact]
     public void Recovery_queues_what_the_queue_has_lost_and_nothing_twice()
     {
-        var (lost, interrupted, ended) = (_site.Submit(0), _site.Submit(1), _site.Submit(2));
-        _site.Store[interrupted].Note(new Attempt("another", Stage.Repair, Crashes: 1));
-        _site.Desk.Cancel(ended);
-        _site.Restart();
-        Directory.Delete(Path.GetDirectoryName(_site.Store.SqliteFile), recursive: true);
+        var (lost, interrupted, ended) = (site.Submit(0), site.Submit(1), site.Submit(2));
+        site.Store[interrupted].Note(new Attempt("another", Stage.Repair, Crashes: 1));
+        site.Desk.Cancel(ended);
+        site.Restart();
+        Directory.Delete(Path.GetDirectoryName(site.Store.SqliteFile), recursive: true);
 
-        _site.Get<Recovery>().Sweep();
-        _site.Get<Recovery>().Sweep();
+        site.Get<Recovery>().Sweep();
+        site.Get<Recovery>().Sweep();
 
-        using var storage = new SharedSqliteStorage(_site.Store.SqliteFile);
-        IEnumerable<object> Waiting(string lane) => storage.GetMonitoringApi().EnqueuedJobs($"{_site.Store.Id}-{lane}", 0, 9).Select(entry => entry.Value.Job.Args[0]);
+        using var storage = new SharedSqliteStorage(site.Store.SqliteFile);
+        IEnumerable<object> Waiting(string lane) => storage.GetMonitoringApi().EnqueuedJobs($"{site.Store.Id}-{lane}", 0, 9).Select(entry => entry.Value.Job.Args[0]);
         Assert.Equal([interrupted], Waiting("ahead"));
         Assert.Equal([lost], Waiting("ordinary"));
     }

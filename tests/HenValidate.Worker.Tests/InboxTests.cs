@@ -7,9 +7,9 @@ public sealed class InboxTests : IDisposable
 {
     private const double Settled = 2, Stalled = 30;
 
-    private readonly Site _site = new();
+    private readonly Site site = new();
 
-    public void Dispose() => _site.Dispose();
+    public void Dispose() => site.Dispose();
 
     [Fact]
     public void A_case_is_taken_once_it_has_stopped_changing_and_its_results_appear_beside_it()
@@ -94,7 +94,7 @@ public sealed class InboxTests : IDisposable
         Assert.Empty(After(Stalled - 1));
 
         var heavy = Example("heavy.out");
-        Assert.Equal(4, Directory.GetFiles(_site.Store[Assert.Single(After(Settled)).Id].Inputs).Length);
+        Assert.Equal(4, Directory.GetFiles(site.Store[Assert.Single(After(Settled)).Id].Inputs).Length);
 
         File.AppendAllText(heavy, "\n");
         Assert.Equal(["case.json", "case.json"], After(Stalled).Select(job => job.Name));
@@ -123,7 +123,7 @@ public sealed class InboxTests : IDisposable
 
         Drop("plant/mine.json", Site.CaseText());
 
-        Assert.Equal(["mine.json"], Directory.GetFiles(_site.Store[After(Settled)[1].Id].Inputs).Select(Path.GetFileName));
+        Assert.Equal(["mine.json"], Directory.GetFiles(site.Store[After(Settled)[1].Id].Inputs).Select(Path.GetFileName));
     }
 
     [Fact]
@@ -140,9 +140,9 @@ public sealed class InboxTests : IDisposable
     public void What_was_answered_is_not_run_again_after_clearing_and_a_restart()
     {
         Drop("plant.json", Site.CaseText());
-        _site.Desk.Clear(Finish(Assert.Single(After(Settled))).Id);
+        site.Desk.Clear(Finish(Assert.Single(After(Settled))).Id);
 
-        _site.Restart();
+        site.Restart();
 
         Assert.Empty(After(Stalled));
         Assert.True(File.Exists(InInbox("plant.json.results/network.json")));
@@ -153,11 +153,11 @@ public sealed class InboxTests : IDisposable
     {
         Drop("plant.json", Site.CaseText());
         var job = Assert.Single(After(Settled));
-        _site.Desk.Cancel(job.Id);
+        site.Desk.Cancel(job.Id);
         After(1);
         Assert.Equal("Cancelled.\n", File.ReadAllText(InInbox("plant.json.error.txt")));
 
-        _site.Desk.Retry(job.Id);
+        site.Desk.Retry(job.Id);
         Finish(job);
 
         Assert.False(File.Exists(InInbox("plant.json.error.txt")));
@@ -193,16 +193,16 @@ public sealed class InboxTests : IDisposable
     public void Nothing_outside_the_inbox_is_read(string source, string reason)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege.");
-        var outside = _site.Write("private/light.out", File.ReadAllText(Repository.Example("crude-reports/light.out")));
+        var outside = site.Write("private/light.out", File.ReadAllText(Repository.Example("crude-reports/light.out")));
         Drop("plant.json", $$"""{"sources": [{"file": "{{source}}"}]}""");
         File.CreateSymbolicLink(InInbox("link.out"), outside);
-        Directory.CreateSymbolicLink(InInbox("linked"), _site.At("private"));
+        Directory.CreateSymbolicLink(InInbox("linked"), site.At("private"));
 
         var jobs = After(Settled).Select(Finish).ToList();
 
         Assert.Contains(reason, jobs.Single(job => job.Name == "plant.json").Error);
         Assert.All(jobs, job => Assert.Contains("reads only what is in the inbox", job.Error));
-        Assert.All(jobs, job => Assert.False(Directory.Exists(_site.Store[job.Id].Inputs)));
+        Assert.All(jobs, job => Assert.False(Directory.Exists(site.Store[job.Id].Inputs)));
     }
 
     [Fact]
@@ -216,23 +216,23 @@ public sealed class InboxTests : IDisposable
         Assert.Equal([JobState.Done, JobState.Failed], After(Stalled).Select(job => Finish(job).State).Order());
     }
 
-    private string InInbox(string name) => Path.Join(_site.Store.Inbox, name);
+    private string InInbox(string name) => Path.Join(site.Store.Inbox, name);
 
-    private string Drop(string name, string text) => _site.Write($"data/inbox/{name}", text);
+    private string Drop(string name, string text) => site.Write($"data/inbox/{name}", text);
 
     /// <summary>Looks now, and again after these seconds.</summary>
     private IReadOnlyList<JobStatus> After(double seconds)
     {
-        _site.Get<Inbox>().Look();
-        _site.Clock.Seconds += seconds;
-        _site.Get<Inbox>().Look();
-        return _site.Jobs;
+        site.Get<Inbox>().Look();
+        site.Clock.Seconds += seconds;
+        site.Get<Inbox>().Look();
+        return site.Jobs;
     }
 
     private JobStatus Finish(JobStatus job)
     {
-        var ended = _site.Run(job.Id);
-        _site.Get<Inbox>().Look();
+        var ended = site.Run(job.Id);
+        site.Get<Inbox>().Look();
         return ended;
     }
 }

@@ -8,9 +8,9 @@ namespace HenValidate.Worker.Tests;
 /// <summary>A data folder, and a worker's parts in this process. Nothing runs by itself.</summary>
 internal sealed class Site : IDisposable
 {
-    private readonly Scratch _scratch = new();
-    private readonly List<IDisposable> _owned = [];
-    private IHost _host;
+    private readonly Scratch scratch = new();
+    private readonly List<IDisposable> owned = [];
+    private IHost host;
 
     public Site(params (string Key, string Value)[] settings)
     {
@@ -47,18 +47,18 @@ internal sealed class Site : IDisposable
     /// <summary>Forgets all that is not on the disk.</summary>
     public void Restart()
     {
-        _host?.Dispose();
+        host?.Dispose();
         var builder = Host.CreateEmptyApplicationBuilder(null);
         builder.Configuration.AddInMemoryCollection(Settings);
         builder.Services.AddSingleton<TimeProvider>(Clock).AddWorker(Data);
-        _host = builder.Build();
+        host = builder.Build();
     }
 
-    public T Get<T>() => _host.Services.GetRequiredService<T>();
+    public T Get<T>() => host.Services.GetRequiredService<T>();
 
-    public string At(string path) => Path.Join(_scratch.Folder, path);
+    public string At(string path) => Path.Join(scratch.Folder, path);
 
-    public string Write(string name, string text) => _scratch.Write(name, text);
+    public string Write(string name, string text) => scratch.Write(name, text);
 
     public string Submit(Submission submission) => Accepted(Desk.Submit(submission))[0].Id;
 
@@ -77,15 +77,15 @@ internal sealed class Site : IDisposable
     public T Own<T>(T part)
         where T : IDisposable
     {
-        _owned.Add(part);
+        owned.Add(part);
         return part;
     }
 
     public void Dispose()
     {
-        _owned.ForEach(part => part.Dispose());
-        _host.Dispose();
-        _scratch.Dispose();
+        owned.ForEach(part => part.Dispose());
+        host.Dispose();
+        scratch.Dispose();
     }
 }
 

@@ -9,9 +9,9 @@ internal sealed class ToolProcess : IDisposable
     /// <summary>Only ever reached by a test that fails, so it can suit the slowest machine.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
-    private readonly Process _process;
-    private readonly ConcurrentQueue<string> _log = [];
-    private readonly Task<string> _output;
+    private readonly Process process;
+    private readonly ConcurrentQueue<string> log = [];
+    private readonly Task<string> output;
 
     private ToolProcess(Site site, string[] wrapper, string[] args)
     {
@@ -29,15 +29,15 @@ internal sealed class ToolProcess : IDisposable
             start.Environment[$"HENVALIDATE_{key.Replace(":", "__", StringComparison.Ordinal)}"] = value;
         }
 
-        _process = Process.Start(start);
-        _process.ErrorDataReceived += (_, received) => _log.Enqueue(received.Data ?? "");
-        _process.BeginErrorReadLine();
-        _output = _process.StandardOutput.ReadToEndAsync();
+        process = Process.Start(start);
+        process.ErrorDataReceived += (_, received) => log.Enqueue(received.Data ?? "");
+        process.BeginErrorReadLine();
+        output = process.StandardOutput.ReadToEndAsync();
     }
 
-    public int Id => _process.Id;
+    public int Id => process.Id;
 
-    public IEnumerable<string> Log => _log;
+    public IEnumerable<string> Log => log;
 
     /// <param name="wrapper">A command that ends by becoming the program.</param>
     public static ToolProcess Worker(Site site, params string[] wrapper) => site.Own(new ToolProcess(site, wrapper, ["worker"]));
@@ -45,7 +45,7 @@ internal sealed class ToolProcess : IDisposable
     public static (int Status, string Output) Run(Site site, params string[] args)
     {
         using var command = new ToolProcess(site, [], args);
-        return (command.Exit(), command._output.Result);
+        return (command.Exit(), command.output.Result);
     }
 
     public static int Shell(string program, params string[] args)
@@ -60,14 +60,14 @@ internal sealed class ToolProcess : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(milliseconds))
         {
-            if (_process.HasExited || clock.Elapsed > Patience)
+            if (process.HasExited || clock.Elapsed > Patience)
             {
-                Assert.Fail($"The worker ended, or waited in vain.\n{string.Join('\n', _log)}");
+                Assert.Fail($"The worker ended, or waited in vain.\n{string.Join('\n', log)}");
             }
         }
     }
 
-    public void UntilLogged(string text) => Until(() => _log.Any(line => line.Contains(text, StringComparison.Ordinal)));
+    public void UntilLogged(string text) => Until(() => log.Any(line => line.Contains(text, StringComparison.Ordinal)));
 
     public int Terminate()
     {
@@ -77,20 +77,20 @@ internal sealed class ToolProcess : IDisposable
 
     public void Kill()
     {
-        _process.Kill();
-        _process.WaitForExit();
+        process.Kill();
+        process.WaitForExit();
     }
 
     public void Dispose()
     {
         Kill();
-        _process.Dispose();
+        process.Dispose();
     }
 
     private int Exit()
     {
-        Assert.True(_process.WaitForExit(Patience), string.Join('\n', _log));
-        _process.WaitForExit(); // Only this one also waits for the last lines.
-        return _process.ExitCode;
+        Assert.True(process.WaitForExit(Patience), string.Join('\n', log));
+        process.WaitForExit(); // Only this one also waits for the last lines.
+        return process.ExitCode;
     }
 }

@@ -10,11 +10,11 @@ internal sealed class GridDiagram
 {
     private const double TitleHeight = 30;
 
-    private readonly Assessment _assessment;
-    private readonly RatedNetwork _rated;
-    private readonly GridLayout _layout;
-    private readonly XElement[] _sheets;
-    private readonly Legend _legend;
+    private readonly Assessment assessment;
+    private readonly RatedNetwork rated;
+    private readonly GridLayout layout;
+    private readonly XElement[] sheets;
+    private readonly Legend legend;
 
     /// <param name="rated">With at least one period.</param>
     public GridDiagram(Assessment assessment, RatedNetwork rated)
@@ -22,26 +22,26 @@ internal sealed class GridDiagram
         var plant = assessment.Plant;
         var plan = new GridPlan(plant, rated, assessment.Scales);
         ImmutableArray<Pinch?> pinches = [.. plant.Periods.Select(period => PinchAnalysis.Of(plant, period).Pinches.FirstOrDefault())];
-        (_assessment, _rated, _layout) = (assessment, rated, new GridLayout(plan, pinches));
-        _sheets = [.. pinches.Select((pinch, period) => new GridSheet(assessment, rated, plan, _layout, period, pinch).Draw())];
-        _legend = Legend.Of(_layout.Width - 2 * Margin, Keys());
+        (this.assessment, this.rated, layout) = (assessment, rated, new GridLayout(plan, pinches));
+        sheets = [.. pinches.Select((pinch, period) => new GridSheet(assessment, rated, plan, layout, period, pinch).Draw())];
+        legend = Legend.Of(layout.Width - 2 * Margin, Keys());
     }
 
-    private double Height => _layout.Height + _legend.Height + Margin;
+    private double Height => layout.Height + legend.Height + Margin;
 
     /// <summary>For a page that has the styles.</summary>
     public XElement Of(int period) =>
-        Root("grid", _layout.Width, Height, $"Grid diagram, {_rated.Periods[period].Name}", _sheets[period], Moved(Margin, _layout.Height, _legend.Drawing));
+        Root("grid", layout.Width, Height, $"Grid diagram, {rated.Periods[period].Name}", sheets[period], Moved(Margin, layout.Height, legend.Drawing));
 
     /// <summary>A file that shows the first period, and another one when its link is followed. It needs no script.</summary>
     public XElement Standalone()
     {
-        var title = $"{Lettering.Shortened(_assessment.Plant.Name, 56)}: {(_rated.Verdict.Holds ? "the network holds" : "the network fails")}";
-        Legend[] tabs = [.. _sheets.Select((_, shown) => Legend.Of(_layout.Width - 2 * Margin, _sheets.Select((_, period) => Tab(period, period == shown))))];
+        var title = $"{Lettering.Shortened(assessment.Plant.Name, 56)}: {(rated.Verdict.Holds ? "the network holds" : "the network fails")}";
+        Legend[] tabs = [.. sheets.Select((_, shown) => Legend.Of(layout.Width - 2 * Margin, sheets.Select((_, period) => Tab(period, period == shown))))];
         var top = TitleHeight + tabs[0].Height;
 
         // A style can only hide what comes after the chosen period, so the one that shows by default comes last.
-        var periods = _sheets.Select((sheet, period) => Group(
+        var periods = sheets.Select((sheet, period) => Group(
             "period",
             new XAttribute("id", Id(period)),
             period == 0 ? null : new XAttribute("display", "none"),
@@ -49,14 +49,14 @@ internal sealed class GridDiagram
             Moved(0, top, sheet)));
         return Root(
             "grid",
-            _layout.Width,
+            layout.Width,
             top + Height,
             title,
             Element("style", null, Styles),
-            Box("paper", 0, 0, Math.Ceiling(_layout.Width), Math.Ceiling(top + Height)),
+            Box("paper", 0, 0, Math.Ceiling(layout.Width), Math.Ceiling(top + Height)),
             Text("strong", Margin, TitleHeight * 0.6, title),
             periods.Reverse(),
-            Moved(Margin, top + _layout.Height, _legend.Drawing));
+            Moved(Margin, top + layout.Height, legend.Drawing));
     }
 
     private static string Id(int period) => FormattableString.Invariant($"period-{period + 1}");
@@ -65,14 +65,14 @@ internal sealed class GridDiagram
 
     private (double Width, XElement Drawing) Tab(int period, bool shown)
     {
-        var name = Lettering.Shortened(_rated.Periods[period].Name, 32);
+        var name = Lettering.Shortened(rated.Periods[period].Name, 32);
         return (Lettering.Width(name), Element("a", null, new XAttribute("href", $"#{Id(period)}"), Text(shown ? "strong" : "tab", 0, 0, name)));
     }
 
     /// <summary>Only the symbols that occur.</summary>
     private IEnumerable<(double Width, XElement Drawing)> Keys()
     {
-        var used = _sheets.Descendants().Attributes("class").SelectMany(style => style.Value.Split(' ')).ToHashSet();
+        var used = sheets.Descendants().Attributes("class").SelectMany(style => style.Value.Split(' ')).ToHashSet();
         (string Style, XElement Symbol, string Meaning)[] keys =
         [
             ("link", Sample("shell"), "exchanger"),
@@ -85,7 +85,7 @@ internal sealed class GridDiagram
             ("changed", Sample("changed"), "changed"),
             ("faulty", Sample("faulty"), "at fault"),
         ];
-        var scales = _assessment.Scales;
+        var scales = assessment.Scales;
         return keys.Where(key => used.Contains(key.Style)).Select(key => Legend.Key(key.Symbol, key.Meaning))
             .Append(Legend.Key(null, $"Temperatures in {scales.Temperature.Symbol}, duties (bold) in {scales.Duty.Symbol}, shares of flow in %"));
     }

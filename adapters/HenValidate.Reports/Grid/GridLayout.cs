@@ -18,32 +18,32 @@ internal sealed class GridLayout
     private const double ChannelPitch = 8;
     private const double LeastLength = 760;
 
-    private readonly GridPlan _plan;
-    private readonly double[] _free;
-    private readonly double[] _y;
-    private readonly Dictionary<Fork, int> _unplaced = [];
-    private readonly List<string> _bent;
+    private readonly GridPlan plan;
+    private readonly double[] free;
+    private readonly double[] y;
+    private readonly Dictionary<Fork, int> unplaced = [];
+    private readonly List<string> bent;
 
     /// <param name="pinches">By period; null where there is none.</param>
     public GridLayout(GridPlan plan, ImmutableArray<Pinch?> pinches)
     {
-        _plan = plan;
+        this.plan = plan;
         var names = plan.Tracks.Select(track => Lettering.Width(track.Name)).DefaultIfEmpty().Max() + Margin;
         Left = Margin + names + plan.Tracks.Select(track => track.LeftEnd.Width).DefaultIfEmpty().Max() + Gap;
-        _free = [.. Enumerable.Repeat(Left + 2 * Margin, plan.Lanes)];
+        free = [.. Enumerable.Repeat(Left + 2 * Margin, plan.Lanes)];
 
         var columns = GridOrder.Columns(plan.Stops);
         int[] cuts = [.. pinches.Select((pinch, period) => pinch is null ? -1 : GridOrder.Cut(columns, pinch, period))];
         var lines = PlaceAll(columns, cuts);
-        var length = _free.Max() + 2 * Margin - Left;
+        var length = free.Max() + 2 * Margin - Left;
         var stretch = Math.Max(LeastLength / length, 1);
         Stretch(stretch);
         PinchLines = [.. cuts.Select(cut => cut < 0 ? (double?)null : Left + (lines[cut] - Left) * stretch)];
         Right = Left + length * stretch;
         Width = Right + Gap + plan.Tracks.Select(track => track.RightEnd.Width).DefaultIfEmpty().Max() + names + Margin;
 
-        _bent = [.. plan.Stops.GroupBy(stop => stop.Unit.Name).Where(unit => unit.First().X != unit.Last().X).Select(unit => unit.Key)];
-        _y = new double[plan.Lanes];
+        bent = [.. plan.Stops.GroupBy(stop => stop.Unit.Name).Where(unit => unit.First().X != unit.Last().X).Select(unit => unit.Key)];
+        y = new double[plan.Lanes];
         Height = StackLanes(top: pinches.Any(pinch => pinch is not null) ? 2 * Margin + CaptionHeight : Margin);
     }
 
@@ -63,10 +63,10 @@ internal sealed class GridLayout
     /// <summary>From a lane's line to the middle of a stop's caption.</summary>
     public static double CaptionOffset(Stop stop, int caption) => Stop.Radius + (stop.HasBypass ? Stop.BypassGap : 2) + (caption + 0.5) * CaptionHeight + 1;
 
-    public double Y(int lane) => _y[lane];
+    public double Y(int lane) => y[lane];
 
     /// <summary>Where a link whose stops stand apart runs along the channel, each on a level of its own.</summary>
-    public double Bend(Exchanger unit) => _y[_plan.Channel] + Math.Max(_bent.IndexOf(unit.Name), 0) * ChannelPitch;
+    public double Bend(Exchanger unit) => y[plan.Channel] + Math.Max(bent.IndexOf(unit.Name), 0) * ChannelPitch;
 
     private Dictionary<int, double> PlaceAll(List<Stop[]> columns, int[] cuts)
     {
@@ -75,8 +75,8 @@ internal sealed class GridLayout
         {
             if (cuts.Contains(at))
             {
-                lines[at] = _free.Max() + LinkGap;
-                Array.Fill(_free, lines[at] + LinkGap);
+                lines[at] = free.Max() + LinkGap;
+                Array.Fill(free, lines[at] + LinkGap);
             }
 
             if (at < columns.Count)
@@ -90,20 +90,20 @@ internal sealed class GridLayout
 
     private void Place(Stop[] column)
     {
-        foreach (var fork in column.SelectMany(stop => stop.Within).Where(fork => !_unplaced.ContainsKey(fork)))
+        foreach (var fork in column.SelectMany(stop => stop.Within).Where(fork => !unplaced.ContainsKey(fork)))
         {
             Open(fork);
         }
 
-        int[] crossed = [.. column.Where(stop => stop.IsLinked).SelectMany(stop => Enumerable.Range(Math.Min(stop.Lane, _plan.Channel), Math.Abs(stop.Lane - _plan.Channel) + 1))];
-        var x = crossed.Select(lane => _free[lane] + LinkGap).Concat(column.Select(stop => _free[stop.Lane] + stop.LeftReach)).Max();
-        Array.ForEach(crossed, lane => _free[lane] = x + LinkGap);
+        int[] crossed = [.. column.Where(stop => stop.IsLinked).SelectMany(stop => Enumerable.Range(Math.Min(stop.Lane, plan.Channel), Math.Abs(stop.Lane - plan.Channel) + 1))];
+        var x = crossed.Select(lane => free[lane] + LinkGap).Concat(column.Select(stop => free[stop.Lane] + stop.LeftReach)).Max();
+        Array.ForEach(crossed, lane => free[lane] = x + LinkGap);
         foreach (var stop in column)
         {
-            (stop.X, _free[stop.Lane]) = (x, x + stop.RightReach);
+            (stop.X, free[stop.Lane]) = (x, x + stop.RightReach);
             foreach (var fork in stop.Within.Reverse())
             {
-                if (--_unplaced[fork] == 0)
+                if (--unplaced[fork] == 0)
                 {
                     Close(fork);
                 }
@@ -113,22 +113,22 @@ internal sealed class GridLayout
 
     private void Open(Fork fork)
     {
-        _unplaced[fork] = _plan.Stops.Count(stop => stop.Within.Contains(fork));
-        _free[fork.Lane] += fork.Track.IsHot ? 0 : fork.Mixed.Width + Gap;
+        unplaced[fork] = plan.Stops.Count(stop => stop.Within.Contains(fork));
+        free[fork.Lane] += fork.Track.IsHot ? 0 : fork.Mixed.Width + Gap;
         fork.Left = Riser(fork, before: 0, after: fork.Track.IsHot ? fork.ShareWidth : 0);
     }
 
     private void Close(Fork fork)
     {
         fork.Right = Riser(fork, before: fork.Track.IsHot ? 0 : fork.ShareWidth, after: 0);
-        _free[fork.Lane] += fork.Track.IsHot ? fork.Mixed.Width + Gap : 0;
+        free[fork.Lane] += fork.Track.IsHot ? fork.Mixed.Width + Gap : 0;
     }
 
     /// <summary>Takes room for an upright pipe through all lanes of a split, and for the labels on either side of it.</summary>
     private double Riser(Fork fork, double before, double after)
     {
-        var x = _free.Skip(fork.Lane).Take(fork.Lanes).Max() + before + Gap;
-        Array.Fill(_free, x + Gap + after, fork.Lane, fork.Lanes);
+        var x = free.Skip(fork.Lane).Take(fork.Lanes).Max() + before + Gap;
+        Array.Fill(free, x + Gap + after, fork.Lane, fork.Lanes);
         return x;
     }
 
@@ -136,21 +136,21 @@ internal sealed class GridLayout
     private void Stretch(double factor)
     {
         double Spread(double x) => Left + (x - Left) * factor;
-        _plan.Stops.ForEach(stop => stop.X = Spread(stop.X));
-        _plan.Forks.ForEach(fork => (fork.Left, fork.Right) = (Spread(fork.Left), Spread(fork.Right)));
+        plan.Stops.ForEach(stop => stop.X = Spread(stop.X));
+        plan.Forks.ForEach(fork => (fork.Left, fork.Right) = (Spread(fork.Left), Spread(fork.Right)));
     }
 
     private double StackLanes(double top)
     {
-        var lanes = _plan.Stops.ToLookup(stop => stop.Lane);
+        var lanes = plan.Stops.ToLookup(stop => stop.Lane);
         double Room(int lane, bool above) => lanes[lane].Where(stop => stop.CaptionsAbove == above && !stop.Captions.IsEmpty)
             .Select(stop => CaptionOffset(stop, stop.Captions.Length - 1) + CaptionHeight / 2).Append(Stop.Radius + 6).Max();
 
-        for (var lane = 0; lane < _plan.Lanes; lane++)
+        for (var lane = 0; lane < plan.Lanes; lane++)
         {
-            var channel = lane == _plan.Channel;
-            _y[lane] = top + (channel ? ChannelPitch : Room(lane, above: true));
-            top = _y[lane] + (channel ? Math.Max(_bent.Count, 1) * ChannelPitch : Room(lane, above: false));
+            var channel = lane == plan.Channel;
+            y[lane] = top + (channel ? ChannelPitch : Room(lane, above: true));
+            top = y[lane] + (channel ? Math.Max(bent.Count, 1) * ChannelPitch : Room(lane, above: false));
         }
 
         return top + Margin;

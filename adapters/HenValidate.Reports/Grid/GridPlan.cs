@@ -5,13 +5,13 @@ namespace HenValidate.Reports;
 /// <summary>Gives every stream, branch and side of a unit its lane: hot streams, then an empty channel, then cold streams.</summary>
 internal sealed class GridPlan
 {
-    private readonly Case _plant;
-    private readonly Network _network;
-    private readonly GridLabels _labels;
+    private readonly Case plant;
+    private readonly Network network;
+    private readonly GridLabels labels;
 
     public GridPlan(Case plant, RatedNetwork rated, Scales scales)
     {
-        (_plant, _network, _labels) = (plant, rated.Network, new GridLabels(plant, rated, scales));
+        (this.plant, network, labels) = (plant, rated.Network, new GridLabels(plant, rated, scales));
         AddStreams(StreamKind.Hot);
         Channel = Lanes++;
         AddStreams(StreamKind.Cold);
@@ -35,10 +35,10 @@ internal sealed class GridPlan
 
     private void AddStreams(StreamKind kind)
     {
-        foreach (var stream in _plant.Streams.Where(stream => stream.Kind == kind))
+        foreach (var stream in plant.Streams.Where(stream => stream.Kind == kind))
         {
-            var path = _network.Paths.GetValueOrDefault(stream.Name, []);
-            Tracks.Add(_labels.Track(stream, Lanes));
+            var path = network.Paths.GetValueOrDefault(stream.Name, []);
+            Tracks.Add(labels.Track(stream, Lanes));
             AddPath(path, new Place(Tracks[^1], Lanes, [], []));
             Lanes += LanesOf(path);
         }
@@ -64,11 +64,11 @@ internal sealed class GridPlan
         List<(int Lane, Label Share)> branches = [];
         foreach (var branch in sorted)
         {
-            branches.Add((lane, _labels.Share(branch)));
+            branches.Add((lane, labels.Share(branch)));
             lane += LanesOf(branch.Path);
         }
 
-        var fork = new Fork(place.Track, [.. branches], lane - place.Lane, next is null ? _labels.None : _labels.Inlet(next, place.Track.Stream.Kind));
+        var fork = new Fork(place.Track, [.. branches], lane - place.Lane, next is null ? labels.None : labels.Inlet(next, place.Track.Stream.Kind));
         Forks.Add(fork);
         var inside = place with { Within = place.Within.Add(fork) };
         return [.. sorted.SelectMany((branch, at) => AddPath(branch.Path, inside with { Lane = branches[at].Lane })).Distinct()];
@@ -76,9 +76,9 @@ internal sealed class GridPlan
 
     /// <summary>Branches in the order of their partners make a staircase, which is the narrowest way to draw them.</summary>
     private int PartnerRank(Branch branch, Track track) =>
-        branch.Path is [UnitStep step, ..] && _plant.FindStream(Partner(step, track)) is { } partner ? _plant.Streams.IndexOf(partner) : int.MaxValue;
+        branch.Path is [UnitStep step, ..] && plant.FindStream(Partner(step, track)) is { } partner ? plant.Streams.IndexOf(partner) : int.MaxValue;
 
-    private Exchanger Unit(UnitStep step) => _network.Exchangers.First(unit => unit.Name == step.Name);
+    private Exchanger Unit(UnitStep step) => network.Exchangers.First(unit => unit.Name == step.Name);
 
     private string Partner(UnitStep step, Track track) => track.IsHot ? Unit(step).Cold : Unit(step).Hot;
 
@@ -86,7 +86,7 @@ internal sealed class GridPlan
     {
         var unit = Unit(step);
         var kind = place.Track.Stream.Kind;
-        var utility = _plant.FindUtility(Partner(step, place.Track));
+        var utility = plant.FindUtility(Partner(step, place.Track));
         var endsStream = next is null && place.Within.IsEmpty;
         Stops.Add(new Stop
         {
@@ -95,13 +95,13 @@ internal sealed class GridPlan
             Lane = place.Lane,
             IsLinked = utility is null,
             EndsStream = endsStream,
-            HasBypass = _labels.HasBypass(unit, kind),
+            HasBypass = labels.HasBypass(unit, kind),
             Follows = place.Follows,
             Within = place.Within,
-            Sides = _labels.Sides(unit, kind),
+            Sides = labels.Sides(unit, kind),
             Name = GridLabels.Tag(unit),
-            Outlet = endsStream ? _labels.None : _labels.Outlet(unit, kind),
-            Captions = [.. _labels.Captions(unit, kind, utility)],
+            Outlet = endsStream ? labels.None : labels.Outlet(unit, kind),
+            Captions = [.. labels.Captions(unit, kind, utility)],
         });
         return Stops[^1];
     }

@@ -37,7 +37,7 @@ internal sealed partial class OutputFolder
             {
                 var backup = Enumerable.Range(1, int.MaxValue).Select(number => FormattableString.Invariant($"{path}.{number}.bak")).First(name => !Path.Exists(name));
                 Guarded(path, () => File.Move(path, backup));
-                _written.Add(backup);
+                written.Add(backup);
             }
 
             Write(Path.Join(DeckFolder, deck.FileName), deck.Text);

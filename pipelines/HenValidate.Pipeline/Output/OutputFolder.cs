@@ -12,9 +12,9 @@ internal sealed partial class OutputFolder
     public const string Network = "network.json";
     private const string Alternatives = "alternatives";
 
-    private readonly string _folder;
-    private readonly List<string> _written = [];
-    private readonly bool _designIsInput;
+    private readonly string folder;
+    private readonly List<string> written = [];
+    private readonly bool designIsInput;
 
     /// <summary>Touches nothing.</summary>
     /// <param name="network">The network file that the job was given. It may be this folder's design, which then stays as it is.</param>
@@ -25,11 +25,11 @@ internal sealed partial class OutputFolder
             throw new RefusalException([new Remark("The output folder", "it has no name.")]);
         }
 
-        _folder = folder;
-        _designIsInput = network is not null && Guarded(folder, () => File.Exists(network) && FileIdentity.Same(network, PathOf(Design)));
+        this.folder = folder;
+        designIsInput = network is not null && Guarded(folder, () => File.Exists(network) && FileIdentity.Same(network, PathOf(Design)));
     }
 
-    public ImmutableArray<string> Written => [.. _written];
+    public ImmutableArray<string> Written => [.. written];
 
     /// <summary>Of the job that has taken the folder over.</summary>
     public Provenance Provenance { get; set; } = Provenance.None;
@@ -51,7 +51,7 @@ internal sealed partial class OutputFolder
     /// <summary>Removes what an earlier job left. A <c>case.json</c> is no result, and may be somebody's only copy, so it stays.</summary>
     public void Clear()
     {
-        foreach (var result in Guarded(_folder, () => Results().Where(Path.Exists).ToList()))
+        foreach (var result in Guarded(folder, () => Results().Where(Path.Exists).ToList()))
         {
             Guarded(result, () => File.Delete(result));
         }
@@ -66,15 +66,15 @@ internal sealed partial class OutputFolder
 
     public void Write(string name, byte[] content)
     {
-        if (name == Design && _designIsInput)
+        if (name == Design && designIsInput)
         {
             return;
         }
 
         var path = PathOf(name);
-        Guarded(_folder, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
+        Guarded(folder, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
         Guarded(path, () => WriteAtomically(path, content));
-        _written.Add(path);
+        written.Add(path);
     }
 
     private static void WriteAtomically(string path, byte[] content)
@@ -117,7 +117,7 @@ internal sealed partial class OutputFolder
 
     private static RefusalException Unwritable(string place, string why) => new([new Remark(place, $"the results cannot be written here. {why}")]);
 
-    private ImmutableArray<Remark> Threats(ImmutableArray<string> inputs, Func<IEnumerable<string>> results) => Guarded<ImmutableArray<Remark>>(_folder, () =>
+    private ImmutableArray<Remark> Threats(ImmutableArray<string> inputs, Func<IEnumerable<string>> results) => Guarded<ImmutableArray<Remark>>(folder, () =>
     {
         var paths = results().ToList();
         return
@@ -133,8 +133,8 @@ internal sealed partial class OutputFolder
     private IEnumerable<string> Results()
     {
         var alternatives = Directory.Exists(PathOf(Alternatives)) ? Directory.GetFiles(PathOf(Alternatives), "*.json") : [];
-        return [PathOf(Network), .. alternatives, .. UntouchedDecks(), .. ReportFiles.Names.Select(PathOf), .. _designIsInput ? [] : (string[])[PathOf(Design)]];
+        return [PathOf(Network), .. alternatives, .. UntouchedDecks(), .. ReportFiles.Names.Select(PathOf), .. designIsInput ? [] : (string[])[PathOf(Design)]];
     }
 
-    private string PathOf(string name) => Path.Join(_folder, name);
+    private string PathOf(string name) => Path.Join(folder, name);
 }

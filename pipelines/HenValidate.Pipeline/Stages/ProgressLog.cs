@@ -6,8 +6,8 @@ namespace HenValidate.Pipeline;
 /// <summary>Passes the search's progress on, and logs it each second at first and then more rarely, so that a long run's log stays short.</summary>
 internal sealed partial class ProgressLog(ILogger log, IProgress<JobProgress>? watcher) : IProgress<SearchProgress>
 {
-    private readonly Lock _turn = new();
-    private double _nextSecond = 1;
+    private readonly Lock turn = new();
+    private double nextSecond = 1;
 
     public void Report(SearchProgress value)
     {
@@ -18,11 +18,11 @@ internal sealed partial class ProgressLog(ILogger log, IProgress<JobProgress>? w
 
         watcher?.Report(new(Stage.Synthesize, value));
         var second = value.Elapsed.TotalSeconds;
-        lock (_turn)
+        lock (turn)
         {
-            if (second >= _nextSecond)
+            if (second >= nextSecond)
             {
-                _nextSecond = second + Math.Clamp(second / 2, 1, 60);
+                nextSecond = second + Math.Clamp(second / 2, 1, 60);
                 LogProgress(value.Done * 100, value.Structures, value.BestTac);
             }
         }

@@ -7,13 +7,13 @@ namespace HenValidate.Pipeline;
 /// <summary>Finds a plant's targets beside the search, so that they never hold a job up past its time.</summary>
 internal sealed class TargetStage : IDisposable
 {
-    private readonly CancellationTokenSource _abandon = new();
-    private readonly Task<PlantTargets> _work;
+    private readonly CancellationTokenSource abandon = new();
+    private readonly Task<PlantTargets> work;
 
     public TargetStage(Case plant)
     {
-        var stop = _abandon.Token;
-        _work = Task.Factory.StartNew(() => Targeting.Of(plant, almtdAt: null, stop), stop, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var stop = abandon.Token;
+        work = Task.Factory.StartNew(() => Targeting.Of(plant, almtdAt: null, stop), stop, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     public static Reading<PlantTargets> Run(TargetsJob job, ExtractStage extract) => extract.Either(
@@ -22,14 +22,14 @@ internal sealed class TargetStage : IDisposable
         source => Noted(Targeting.OfSource(source, job.MinApproach ?? source.MinApproach ?? TargetsJob.DefaultApproach, job.AlmtdAt), job, source));
 
     public Assessment AddTo(Assessment assessment, Deadline deadline) =>
-        (_work.IsCompleted ? Wait() : deadline.IfInTime(Wait, EmitStage.TimeFor(assessment.Plant))) is { } targets
+        (work.IsCompleted ? Wait() : deadline.IfInTime(Wait, EmitStage.TimeFor(assessment.Plant))) is { } targets
             ? assessment with { Targets = targets, Notes = [.. assessment.Notes, .. targets.Notes] }
             : assessment with { Notes = assessment.Notes.Add(new("The targets", "left out, because there was no time. The targets command finds them.")) };
 
     public void Dispose()
     {
-        _abandon.Cancel();
-        _abandon.Dispose();
+        abandon.Cancel();
+        abandon.Dispose();
     }
 
     private static PlantTargets Noted(PlantTargets targets, TargetsJob job, Extraction source) => (job.MinApproach ?? source.MinApproach) is not null ? targets : targets with
@@ -37,5 +37,5 @@ internal sealed class TargetStage : IDisposable
         Notes = targets.Notes.Add(new(job.File, FormattableString.Invariant($"a minimum approach of {targets.MinApproach} K is assumed. Set another with --min-approach."))),
     };
 
-    private PlantTargets Wait() => _work.GetAwaiter().GetResult();
+    private PlantTargets Wait() => work.GetAwaiter().GetResult();
 }

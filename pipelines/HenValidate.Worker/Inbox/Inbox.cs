@@ -8,18 +8,18 @@ namespace HenValidate.Worker;
 internal sealed class Inbox(
     DataFolder data, InputCollector collector, Wholeness wholeness, Intake intake, IOptions<WorkerSettings> settings, TimeProvider clock, ILogger<Inbox> log)
 {
-    private Dictionary<string, InboxEntry> _entries = [];
+    private Dictionary<string, InboxEntry> entries = [];
 
     public void Look()
     {
-        _entries = Directory.CreateDirectory(data.Inbox).GetFileSystemInfos()
+        entries = Directory.CreateDirectory(data.Inbox).GetFileSystemInfos()
             .Where(item => !Litter.Is(item.Name))
             .OrderBy(item => item.LastWriteTimeUtc)
-            .ToDictionary(item => item.Name, item => _entries.GetValueOrDefault(item.Name) ?? new InboxEntry(data.Inbox, item.Name, collector, clock));
-        ForEach(_entries.Values, entry => entry.Refresh());
+            .ToDictionary(item => item.Name, item => entries.GetValueOrDefault(item.Name) ?? new InboxEntry(data.Inbox, item.Name, collector, clock));
+        ForEach(entries.Values, entry => entry.Refresh());
 
-        var sources = _entries.Values.SelectMany(entry => entry.Sources).ToHashSet();
-        ForEach(_entries.Values.Where(entry => !sources.Contains(entry.Name)), entry =>
+        var sources = entries.Values.SelectMany(entry => entry.Sources).ToHashSet();
+        ForEach(entries.Values.Where(entry => !sources.Contains(entry.Name)), entry =>
         {
             if (entry.Job is null && IsReady(entry))
             {

@@ -3,8 +3,8 @@ namespace HenValidate.Worker;
 /// <summary>One file or folder in the inbox, and what is known of it since it last changed.</summary>
 internal sealed class InboxEntry(string inbox, string name, InputCollector collector, TimeProvider clock)
 {
-    private List<(string, long, DateTime)> _stamps = [];
-    private long _changed = clock.GetTimestamp();
+    private List<(string, long, DateTime)> stamps = [];
+    private long changed = clock.GetTimestamp();
 
     public string Name => name;
 
@@ -22,7 +22,7 @@ internal sealed class InboxEntry(string inbox, string name, InputCollector colle
     public string? Breach { get; private set; }
 
     /// <summary>By our own clock, since a share's may be wrong and a copy may keep its original's date.</summary>
-    public TimeSpan Unchanged => clock.GetElapsedTime(_changed);
+    public TimeSpan Unchanged => clock.GetElapsedTime(changed);
 
     public bool? LooksWhole { get; set; }
 
@@ -34,19 +34,19 @@ internal sealed class InboxEntry(string inbox, string name, InputCollector colle
     public bool Refresh()
     {
         var contents = Contents();
-        if (Stamps(contents.Concat(Files)).SequenceEqual(_stamps))
+        if (Stamps(contents.Concat(Files)).SequenceEqual(stamps))
         {
             return false;
         }
 
         var own = Stamps(contents); // Before the reading, so that a change during it shows at the next look.
-        (_changed, LooksWhole, Job) = (clock.GetTimestamp(), null, null);
+        (changed, LooksWhole, Job) = (clock.GetTimestamp(), null, null);
         Breach = Fence.Breach(inbox, contents);
         var files = Breach is null ? collector.FilesOf([Path]) : [Path];
         Breach ??= Fence.Breach(inbox, files);
         Files = Breach is null ? files : [Path];
         Sources = [.. Files.Select(file => System.IO.Path.GetRelativePath(inbox, file).Split(System.IO.Path.DirectorySeparatorChar)[0]).Where(top => top != name)];
-        _stamps = [.. own, .. Stamps(Files.Except(contents))];
+        stamps = [.. own, .. Stamps(Files.Except(contents))];
         return true;
     }
 

@@ -9,12 +9,12 @@ internal sealed class InboxService(DataFolder data, Inbox inbox, IOptions<Worker
 {
     private const double LongestInterval = 5;
 
-    private IDisposable? _turn;
-    private string? _trouble;
+    private IDisposable? turn;
+    private string? trouble;
 
     public override void Dispose()
     {
-        _turn?.Dispose();
+        turn?.Dispose();
         base.Dispose();
     }
 
@@ -32,19 +32,19 @@ internal sealed class InboxService(DataFolder data, Inbox inbox, IOptions<Worker
     {
         try
         {
-            _turn ??= FileLock.Take(data.InboxLock);
-            if (_turn is not null)
+            turn ??= FileLock.Take(data.InboxLock);
+            if (turn is not null)
             {
                 inbox.Look();
             }
 
-            _trouble = null;
+            trouble = null;
         }
         catch (Exception error) when (Disk.IsFault(error))
         {
-            if (error.Message != _trouble)
+            if (error.Message != trouble)
             {
-                log.InboxTrouble(data.Inbox, _trouble = error.Message);
+                log.InboxTrouble(data.Inbox, trouble = error.Message);
             }
         }
     }

@@ -33,9 +33,9 @@ internal sealed class JobQueue(DataFolder data, IOptions<WorkerSettings> setting
         new AutomaticRetryAttribute { Attempts = int.MaxValue, DelayInSecondsByAttemptFunc = attempt => (int)BackOff(attempt).TotalSeconds, LogEvents = false },
     };
 
-    private readonly Lock _opening = new();
-    private JobStorage? _storage;
-    private bool _served;
+    private readonly Lock opening = new();
+    private JobStorage? storage;
+    private bool served;
 
     public string Engine => settings.Value.UsesPostgreSql ? "PostgreSQL" : "SQLite";
 
@@ -43,9 +43,9 @@ internal sealed class JobQueue(DataFolder data, IOptions<WorkerSettings> setting
     {
         get
         {
-            lock (_opening)
+            lock (opening)
             {
-                return _storage ??= Open();
+                return storage ??= Open();
             }
         }
     }
@@ -92,16 +92,16 @@ internal sealed class JobQueue(DataFolder data, IOptions<WorkerSettings> setting
         ];
         var options = new BackgroundProcessingServerOptions { RetryDelay = attempt => BackOff(attempt), LastChanceTimeout = TimeSpan.Zero };
         var server = new BackgroundProcessingServer(Storage, processes, new Dictionary<string, object>(), options);
-        _served = true;
+        served = true;
         return server;
     }
 
     /// <summary>A server's threads may outlive the wait for them, so their storage is left to the end of the process.</summary>
     public void Dispose()
     {
-        if (!_served)
+        if (!served)
         {
-            (_storage as IDisposable)?.Dispose();
+            (storage as IDisposable)?.Dispose();
         }
     }
 

@@ -8,31 +8,31 @@ internal sealed class AttemptNotes : IProgress<JobProgress>
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
-    private readonly Lock _turn = new();
-    private readonly JobFolder _job;
-    private Attempt _attempt;
-    private long _written;
-    private bool _closed;
+    private readonly Lock turn = new();
+    private readonly JobFolder job;
+    private Attempt attempt;
+    private long written;
+    private bool closed;
 
     /// <summary>Touches nothing.</summary>
     public AttemptNotes(JobFolder job, string worker)
     {
-        _job = job;
+        this.job = job;
         EarlierCrashes = job.ReadAttempt()?.Crashes ?? 0;
-        _attempt = new Attempt(worker, Stage.Extract, EarlierCrashes + 1);
+        attempt = new Attempt(worker, Stage.Extract, EarlierCrashes + 1);
     }
 
     public int EarlierCrashes { get; }
 
     /// <summary>The one note that must succeed: without it, a crash would go uncounted.</summary>
-    public void Begin() => _job.Note(_attempt);
+    public void Begin() => job.Note(attempt);
 
     public void Report(JobProgress value)
     {
-        lock (_turn)
+        lock (turn)
         {
-            var next = _attempt with { Stage = value.Stage, BestTac = value.Search?.BestTac ?? _attempt.BestTac };
-            if (!_closed && next != _attempt && (next.Stage != _attempt.Stage || Stopwatch.GetElapsedTime(_written) >= Interval))
+            var next = attempt with { Stage = value.Stage, BestTac = value.Search?.BestTac ?? attempt.BestTac };
+            if (!closed && next != attempt && (next.Stage != attempt.Stage || Stopwatch.GetElapsedTime(written) >= Interval))
             {
                 TryNote(next);
             }
@@ -42,19 +42,19 @@ internal sealed class AttemptNotes : IProgress<JobProgress>
     /// <summary>Records that the attempt ends here, and not by a crash.</summary>
     public void BreakOff(string? error = null)
     {
-        lock (_turn)
+        lock (turn)
         {
-            _closed = true;
-            if (!TryNote(_attempt with { Crashes = EarlierCrashes, Error = error }))
+            closed = true;
+            if (!TryNote(attempt with { Crashes = EarlierCrashes, Error = error }))
             {
-                Disk.Try(_job.ForgetAttempt);
+                Disk.Try(job.ForgetAttempt);
             }
         }
     }
 
     private bool TryNote(Attempt attempt)
     {
-        (_attempt, _written) = (attempt, Stopwatch.GetTimestamp());
-        return Disk.Try(() => _job.Note(attempt));
+        (this.attempt, written) = (attempt, Stopwatch.GetTimestamp());
+        return Disk.Try(() => job.Note(attempt));
     }
 }

@@ -10,7 +10,7 @@ internal sealed class DataFolder(string path)
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan Abandoned = TimeSpan.FromHours(1);
 
-    private StoreStamp? _stamp;
+    private StoreStamp? stamp;
 
     public string Root { get; } = Path.GetFullPath(path);
 
@@ -36,7 +36,7 @@ internal sealed class DataFolder(string path)
 
     /// <summary>Null where there is no store yet. Creates nothing.</summary>
     /// <exception cref="InvalidDataException">This release must not touch the store.</exception>
-    public StoreStamp? Inspect() => _stamp ??= !File.Exists(StampFile) ? null : Disk.Read<StoreStamp>(StampFile) switch
+    public StoreStamp? Inspect() => stamp ??= !File.Exists(StampFile) ? null : Disk.Read<StoreStamp>(StampFile) switch
     {
         { Version: > Version and var newer } => throw new InvalidDataException(
             FormattableString.Invariant($"the store has version {newer}, and this program knows version {Version}. Use a newer HenValidate.")),

@@ -9,33 +9,33 @@ namespace HenValidate.Cli;
 
 internal sealed class CompareCommand : ToolCommand
 {
-    private readonly Argument<string> _case = Flags.Case();
-    private readonly Argument<string> _network = Flags.Network();
-    private readonly Argument<string> _report = Flags.File("REPORT", "PRO/II's report of the exported deck.");
-    private readonly Option<string?> _period = new("--period") { Description = "The report's period. Needed where the case has several.", HelpName = "P" };
+    private readonly Argument<string> caseFile = Flags.Case();
+    private readonly Argument<string> network = Flags.Network();
+    private readonly Argument<string> report = Flags.File("REPORT", "PRO/II's report of the exported deck.");
+    private readonly Option<string?> period = new("--period") { Description = "The report's period. Needed where the case has several.", HelpName = "P" };
 
-    private readonly Option<double?> _percent = Flags.Number(
+    private readonly Option<double?> percent = Flags.Number(
         "--tolerance", "PERCENT", Invariant($"How far a duty may differ. Default: {Agreement.UsualPercent}."), 0, SimulatorSettings.LoosestTolerance);
 
-    private readonly Option<double?> _kelvin = Flags.Number(
+    private readonly Option<double?> kelvin = Flags.Number(
         "--temperature-tolerance", "K", Invariant($"How far an inlet or outlet may differ. Default: {Agreement.UsualKelvin}."), 0, SimulatorSettings.LoosestTolerance);
 
     public CompareCommand()
         : base("compare", "Hold a PRO/II report of a network against our rating, exchanger by exchanger.", "plant.json network.json light.out --period light")
     {
-        Add(_case);
-        Add(_network);
-        Add(_report);
-        Add(_period);
-        Add(_percent);
-        Add(_kelvin);
+        Add(caseFile);
+        Add(network);
+        Add(report);
+        Add(period);
+        Add(percent);
+        Add(kelvin);
     }
 
     public override Status Execute(Invocation invocation)
     {
         var line = invocation.Line;
-        var limits = new Agreement(line.GetValue(_percent) ?? Agreement.UsualPercent, line.GetValue(_kelvin) ?? Agreement.UsualKelvin);
-        var job = new ComparisonJob(line.GetRequiredValue(_case), line.GetRequiredValue(_network), line.GetRequiredValue(_report), line.GetValue(_period)) { Limits = limits };
+        var limits = new Agreement(line.GetValue(percent) ?? Agreement.UsualPercent, line.GetValue(kelvin) ?? Agreement.UsualKelvin);
+        var job = new ComparisonJob(line.GetRequiredValue(caseFile), line.GetRequiredValue(network), line.GetRequiredValue(report), line.GetValue(period)) { Limits = limits };
         return invocation.Printer.Print(invocation.Service<SimulatorJobs>().Compare(job), comparison => new(
             Invariant($"{job.Report} {(comparison.Agrees ? "agrees" : "does not agree")} with the rating of {comparison.Period}, within {limits.Percent} % and {limits.Kelvin} K."),
             [Table(comparison)],

@@ -9,14 +9,14 @@ internal sealed class ExampleCommand : ToolCommand
 {
     private const string Prefix = "bundle/";
 
-    private readonly Option<string> _out = Flags.Out("The folder for the examples.");
+    private readonly Option<string> output = Flags.Out("The folder for the examples.");
 
     public ExampleCommand()
-        : base("example", "Write out the bundled examples and the JSON Schemas of cases and networks.", "--out examples") => Add(_out);
+        : base("example", "Write out the bundled examples and the JSON Schemas of cases and networks.", "--out examples") => Add(output);
 
     public override Status Execute(Invocation invocation)
     {
-        var folder = invocation.Line.GetRequiredValue(_out);
+        var folder = invocation.Line.GetRequiredValue(output);
         try
         {
             ArgumentException.ThrowIfNullOrWhiteSpace(folder, "--out");

@@ -5,11 +5,11 @@ namespace HenValidate.Cli;
 
 internal sealed class ExtractCommand : ToolCommand
 {
-    private readonly Argument<string> _file = Flags.File("FILE", "A case, a stream table or a simulator's file.");
+    private readonly Argument<string> file = Flags.File("FILE", "A case, a stream table or a simulator's file.");
 
     public ExtractCommand()
-        : base("extract", "Print what a file says, as JSON in canonical units.", "light.out") => Add(_file);
+        : base("extract", "Print what a file says, as JSON in canonical units.", "light.out") => Add(file);
 
     public override Status Execute(Invocation invocation) =>
-        invocation.Printer.Print(invocation.Pipeline.Extract(invocation.Line.GetRequiredValue(_file)));
+        invocation.Printer.Print(invocation.Pipeline.Extract(invocation.Line.GetRequiredValue(file)));
 }

@@ -5,19 +5,19 @@ namespace HenValidate.Cli;
 
 internal sealed class RateCommand : ToolCommand
 {
-    private readonly Argument<string> _case = Flags.Case();
-    private readonly Argument<string> _network = Flags.Network();
+    private readonly Argument<string> caseFile = Flags.Case();
+    private readonly Argument<string> network = Flags.Network();
 
     public RateCommand()
         : base("rate", "Simulate a network with its areas, splits and bypasses as they are stated. Changes nothing.", "plant.json installed.json")
     {
-        Add(_case);
-        Add(_network);
+        Add(caseFile);
+        Add(network);
     }
 
     public override Status Execute(Invocation invocation)
     {
-        var outcome = invocation.Pipeline.Rate(invocation.Line.GetRequiredValue(_case), invocation.Line.GetRequiredValue(_network));
+        var outcome = invocation.Pipeline.Rate(invocation.Line.GetRequiredValue(caseFile), invocation.Line.GetRequiredValue(network));
         return invocation.Printer.Print(outcome, JsonDocuments.Network);
     }
 }

@@ -7,22 +7,22 @@ namespace HenValidate.Cli;
 
 internal sealed class RecoverCommand : ToolCommand
 {
-    private readonly Argument<string> _case = Flags.Case();
-    private readonly Argument<string[]> _files = new("FILE") { Description = "Simulator files, one a period. Default: the case's sources.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string> _out = new("--out") { Description = "The network file to write.", HelpName = "NETWORK", Required = true };
+    private readonly Argument<string> caseFile = Flags.Case();
+    private readonly Argument<string[]> files = new("FILE") { Description = "Simulator files, one a period. Default: the case's sources.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<string> output = new("--out") { Description = "The network file to write.", HelpName = "NETWORK", Required = true };
 
     public RecoverCommand()
         : base("recover", "Write the network that is installed in a simulator's flowsheet as a network file.", "plant.json --out installed.json")
     {
-        Add(_case);
-        Add(_files);
-        Add(_out);
+        Add(caseFile);
+        Add(files);
+        Add(output);
     }
 
     public override Status Execute(Invocation invocation)
     {
         var line = invocation.Line;
-        var job = new RecoveryJob(line.GetRequiredValue(_case), [.. line.GetValue(_files) ?? []], line.GetRequiredValue(_out));
+        var job = new RecoveryJob(line.GetRequiredValue(caseFile), [.. line.GetValue(files) ?? []], line.GetRequiredValue(output));
         return invocation.Printer.Print(invocation.Service<SimulatorJobs>().Recover(job), network => new(
             $"The installed network is in {job.Out}.",
             [new Section("Exchangers", [new("unit"), new("hot"), new("cold"), new("area, m²", Numeric: true)], [.. network.Exchangers.Select(Row)])],

@@ -5,21 +5,21 @@ namespace HenValidate.Cli;
 
 internal sealed class RetrofitCommand : ToolCommand
 {
-    private readonly Argument<string> _case = Flags.Case();
-    private readonly Argument<string> _network = Flags.File("NETWORK", "The installed network.");
-    private readonly Option<string> _out = Flags.Out();
-    private readonly Option<double?> _investment = Flags.Number("--max-investment", "MONEY", "The most that a plan may cost.", 0, 999_999_999_999_999.0);
-    private readonly Option<double?> _payback = Flags.Number("--max-payback", "YEARS", "The longest that a plan may take to pay back.", 0, 1000.0);
-    private readonly Option<int?> _changes = Flags.Number("--max-changes", "N", "The most changes that a plan may have.", 0, 10_000);
-    private readonly SearchFlags _search = new();
+    private readonly Argument<string> caseFile = Flags.Case();
+    private readonly Argument<string> network = Flags.File("NETWORK", "The installed network.");
+    private readonly Option<string> output = Flags.Out();
+    private readonly Option<double?> investment = Flags.Number("--max-investment", "MONEY", "The most that a plan may cost.", 0, 999_999_999_999_999.0);
+    private readonly Option<double?> payback = Flags.Number("--max-payback", "YEARS", "The longest that a plan may take to pay back.", 0, 1000.0);
+    private readonly Option<int?> changes = Flags.Number("--max-changes", "N", "The most changes that a plan may have.", 0, 10_000);
+    private readonly SearchFlags search = new();
 
     public RetrofitCommand()
         : base("retrofit", "Find the changes to an installed network with the highest NPV.", "plant.json installed.json --out out --max-payback 2")
     {
-        Add(_case);
-        Add(_network);
-        Array.ForEach<Option>([_out, _investment, _payback, _changes], Add);
-        _search.AddBudgetTo(this);
+        Add(caseFile);
+        Add(network);
+        Array.ForEach<Option>([output, investment, payback, changes], Add);
+        search.AddBudgetTo(this);
     }
 
     public override Status Execute(Invocation invocation)
@@ -27,10 +27,10 @@ internal sealed class RetrofitCommand : ToolCommand
         using var interruption = new Interruption();
         var pipeline = invocation.Pipeline;
         var line = invocation.Line;
-        var job = new RetrofitJob(line.GetRequiredValue(_case), line.GetRequiredValue(_network), line.GetRequiredValue(_out))
+        var job = new RetrofitJob(line.GetRequiredValue(caseFile), line.GetRequiredValue(network), line.GetRequiredValue(output))
         {
-            Caps = new() { Investment = line.GetValue(_investment), Payback = line.GetValue(_payback), Changes = line.GetValue(_changes) },
-            Search = _search.Read(line),
+            Caps = new() { Investment = line.GetValue(investment), Payback = line.GetValue(payback), Changes = line.GetValue(changes) },
+            Search = search.Read(line),
             TimeSpent = invocation.Elapsed,
             Progress = invocation.Progress,
         };

@@ -6,16 +6,16 @@ namespace HenValidate.Cli;
 /// <summary>A command that searches for a network: it takes a case, a folder and the search flags, and can be stopped early.</summary>
 internal abstract class SearchCommand : ToolCommand
 {
-    private readonly Argument<string[]> _case = Flags.Plant("CASE");
-    private readonly Option<string> _out = Flags.Out();
-    private readonly SearchFlags _search = new();
+    private readonly Argument<string[]> caseFile = Flags.Plant("CASE");
+    private readonly Option<string> output = Flags.Out();
+    private readonly SearchFlags search = new();
 
     protected SearchCommand(string name, string description, string example)
         : base(name, description, example)
     {
-        Add(_case);
-        Add(_out);
-        _search.AddTo(this);
+        Add(caseFile);
+        Add(output);
+        search.AddTo(this);
     }
 
     public sealed override Status Execute(Invocation invocation)
@@ -23,11 +23,11 @@ internal abstract class SearchCommand : ToolCommand
         using var interruption = new Interruption();
         var pipeline = invocation.Pipeline;
         var line = invocation.Line;
-        var files = line.GetRequiredValue(_case);
-        var job = new DesignJob(files[0], line.GetRequiredValue(_out))
+        var files = line.GetRequiredValue(caseFile);
+        var job = new DesignJob(files[0], line.GetRequiredValue(output))
         {
             MoreFiles = [.. files[1..]],
-            Search = _search.Read(line),
+            Search = search.Read(line),
             TimeSpent = invocation.Elapsed,
             Progress = invocation.Progress,
         };

@@ -13,34 +13,34 @@ internal sealed class ProgressBar(TextWriter screen, Func<int> width) : IProgres
     private const int Cells = 20;
     private static readonly TimeSpan Frame = TimeSpan.FromSeconds(0.1);
 
-    private readonly Lock _turn = new();
-    private int _shown;
-    private TimeSpan _nextFrame;
+    private readonly Lock turn = new();
+    private int shown;
+    private TimeSpan nextFrame;
 
     public void Report(JobProgress value)
     {
-        lock (_turn)
+        lock (turn)
         {
-            if (value.Search?.Elapsed < _nextFrame)
+            if (value.Search?.Elapsed < nextFrame)
             {
                 return;
             }
 
-            _nextFrame = value.Search?.Elapsed + Frame ?? TimeSpan.Zero;
+            nextFrame = value.Search?.Elapsed + Frame ?? TimeSpan.Zero;
             var line = Line(value);
             line = line[..Math.Min(line.Length, Math.Max(width() - 1, 0))];
-            screen.Write($"\r{line.PadRight(_shown)}");
-            _shown = line.Length;
+            screen.Write($"\r{line.PadRight(shown)}");
+            shown = line.Length;
         }
     }
 
     /// <summary>Takes the bar away, so that what is written next has the line to itself.</summary>
     public void Erase(Action? then = null)
     {
-        lock (_turn)
+        lock (turn)
         {
-            screen.Write(_shown == 0 ? "" : $"\r{new string(' ', _shown)}\r");
-            _shown = 0;
+            screen.Write(shown == 0 ? "" : $"\r{new string(' ', shown)}\r");
+            shown = 0;
             then?.Invoke();
         }
     }

@@ -6,13 +6,13 @@ namespace HenValidate.Rating;
 /// </summary>
 internal sealed class Reasons(Case plant, RatedNetwork before, RatedNetwork after)
 {
-    private readonly string _motive = Costing.Of(plant, after.Network).Tac < Costing.Of(plant, before.Network).Tac
+    private readonly string motive = Costing.Of(plant, after.Network).Tac < Costing.Of(plant, before.Network).Tac
         ? "Cheaper overall"
         : "To fit the other changes";
 
     public string Added(Exchanger unit) =>
         MissedTarget(unit, more: true) is { } miss ? $"{miss}, so {unit.Name} is added between {unit.Hot} and {unit.Cold}."
-        : $"{_motive}: it takes up to {Kilowatts(Peak(unit))} from {unit.Hot} to {unit.Cold}.";
+        : $"{motive}: it takes up to {Kilowatts(Peak(unit))} from {unit.Hot} to {unit.Cold}.";
 
     public string Dropped(Exchanger unit) =>
         Peak(unit) <= Tolerances.Idle ? "No period needs it."
@@ -26,8 +26,8 @@ internal sealed class Reasons(Case plant, RatedNetwork before, RatedNetwork afte
         }
 
         var sizing = after.Periods.MaxBy(period => period.Units[now.Name].AreaNeeded)?.Name ?? plant.Periods[0].Name;
-        return Differs(old, now, sizing) ? $"{_motive}: its duty in {sizing}, which sets its area, {Course(old, now, sizing)}."
-            : now.Area < old.Area ? $"{_motive}: no period needs more area."
+        return Differs(old, now, sizing) ? $"{motive}: its duty in {sizing}, which sets its area, {Course(old, now, sizing)}."
+            : now.Area < old.Area ? $"{motive}: no period needs more area."
             : $"It has a smaller temperature difference for its {Kilowatts(Duty(now, sizing))} in {sizing}.";
     }
 

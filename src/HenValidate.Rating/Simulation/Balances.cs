@@ -19,7 +19,7 @@ internal sealed class Balances(Flowsheet sheet, double largestArea = double.Posi
     /// </summary>
     private const double Nudge = -1e-8;
 
-    private readonly ImmutableArray<Unit> _units =
+    private readonly ImmutableArray<Unit> units =
         [.. sheet.Units.Select(unit => unit with { Hardware = unit.Hardware with { Area = Math.Min(unit.Hardware.Area, largestArea) } })];
 
     /// <summary>Iterates until the error is within the tolerance or the iterations are spent.</summary>
@@ -39,7 +39,7 @@ internal sealed class Balances(Flowsheet sheet, double largestArea = double.Posi
         double[] outlets = [.. from];
         foreach (var port in Enumerable.Repeat(sheet.Ports, times).SelectMany(ports => ports))
         {
-            outlets[port.Index] = port.Outlet(outlets, _units[sheet.Owners[port.Index]].Duty(outlets));
+            outlets[port.Index] = port.Outlet(outlets, units[sheet.Owners[port.Index]].Duty(outlets));
         }
 
         return outlets;
@@ -47,7 +47,7 @@ internal sealed class Balances(Flowsheet sheet, double largestArea = double.Posi
 
     private Trial Evaluate(double[] outlets)
     {
-        double[] duties = [.. _units.Select(unit => unit.Duty(outlets))];
+        double[] duties = [.. units.Select(unit => unit.Duty(outlets))];
         double[] residuals = [.. sheet.Ports.Select(port => port.Outlet(outlets, duties[sheet.Owners[port.Index]]) - outlets[port.Index])];
         var imbalance = sheet.Ports.Sum(port => port.Flow * Math.Abs(residuals[port.Index]));
         var error = sheet.Ports.Select(port => Math.Abs(residuals[port.Index]) / (port.Profile.Duty + outlets[port.Index])).DefaultIfEmpty().Max();
@@ -92,7 +92,7 @@ internal sealed class Balances(Flowsheet sheet, double largestArea = double.Posi
             // A hair above 1: a loop of boundless units can share its duty in any way, which would make the matrix singular.
             matrix.At(port.Index, port.Index, 1 + 1e-9);
             Add(port, port, 1);
-            if (_units[sheet.Owners[port.Index]] is { IsOpen: true } unit)
+            if (units[sheet.Owners[port.Index]] is { IsOpen: true } unit)
             {
                 var slope = Slope(unit, port, at);
                 foreach (var side in new[] { unit.Hot, unit.Cold }.OfType<Port>())

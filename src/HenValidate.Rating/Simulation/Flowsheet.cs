@@ -6,19 +6,19 @@ namespace HenValidate.Rating;
 /// </summary>
 internal sealed class Flowsheet
 {
-    private readonly List<Port> _ports = [];
+    private readonly List<Port> ports = [];
 
     public Flowsheet(Case plant, Network network, string period)
     {
         Period = period;
         Streams = [.. plant.Streams.Where(stream => stream.Periods.ContainsKey(period)).Select(stream => Wire(stream, network.PathOf(stream.Name)))];
-        var ports = _ports.ToDictionary(port => (port.Unit, port.Stream));
+        var ports = this.ports.ToDictionary(port => (port.Unit, port.Stream));
         Terminal? At(string unit, string side) =>
             plant.FindUtility(side) is { } utility ? new UtilityLine(utility) : ports.GetValueOrDefault((unit, side));
 
         Units = [.. network.Exchangers.Select(unit => new Unit(unit with { Shells = plant.ShellsOf(unit) }, unit.In(period), At(unit.Name, unit.Hot), At(unit.Name, unit.Cold)))];
         var indices = Units.Index().ToDictionary(unit => unit.Item.Name, unit => unit.Index);
-        Owners = [.. _ports.Select(port => indices[port.Unit])];
+        Owners = [.. this.ports.Select(port => indices[port.Unit])];
     }
 
     public string Period { get; }
@@ -30,7 +30,7 @@ internal sealed class Flowsheet
     public ImmutableArray<Unit> Units { get; }
 
     /// <summary>Those with a flow, each after all that feed it.</summary>
-    public IReadOnlyList<Port> Ports => _ports;
+    public IReadOnlyList<Port> Ports => ports;
 
     /// <summary>By port, the index of its unit.</summary>
     public ImmutableArray<int> Owners { get; }
@@ -38,8 +38,8 @@ internal sealed class Flowsheet
     /// <summary>The state that these duties, by unit, lead to; every energy balance closes in it.</summary>
     public double[] Outlets(double[] duties)
     {
-        var outlets = new double[_ports.Count];
-        foreach (var port in _ports)
+        var outlets = new double[ports.Count];
+        foreach (var port in ports)
         {
             outlets[port.Index] = port.Outlet(outlets, duties[Owners[port.Index]]);
         }
@@ -65,8 +65,8 @@ internal sealed class Flowsheet
 
         Feed Pass(UnitStep step, Feed feed, double flow)
         {
-            _ports.Add(new Port(_ports.Count, step.Name, stream.Name, profile, condition.Resistance, flow, feed, step.Name == last));
-            return Feed.From(_ports.Count - 1);
+            ports.Add(new Port(ports.Count, step.Name, stream.Name, profile, condition.Resistance, flow, feed, step.Name == last));
+            return Feed.From(ports.Count - 1);
         }
     }
 }

@@ -6,28 +6,28 @@ internal sealed class PeriodState
     /// <summary>A remainder below this share of a stream's duty comes from rounded areas and fractions.</summary>
     private const double Rounding = 1e-5;
 
-    private readonly Flowsheet _sheet;
-    private readonly double[] _duties;
-    private readonly double _minApproach;
-    private double[] _outlets;
+    private readonly Flowsheet sheet;
+    private readonly double[] duties;
+    private readonly double minApproach;
+    private double[] outlets;
 
     public PeriodState(Flowsheet sheet, (double[] Duties, bool Converged) solution, double minApproach)
     {
-        (_sheet, _duties, Converged, _minApproach) = (sheet, solution.Duties, solution.Converged, minApproach);
-        _outlets = sheet.Outlets(_duties);
+        (this.sheet, duties, Converged, this.minApproach) = (sheet, solution.Duties, solution.Converged, minApproach);
+        outlets = sheet.Outlets(duties);
         Adjust(StopAtClosingPhaseChange);
         Adjust(LeaveRemainder);
         Adjust(unit => unit.IsIdle ? 0 : unit.Duty);
         Units = [.. sheet.Units.Select((_, index) => UnitAt(index))];
     }
 
-    public string Period => _sheet.Period;
+    public string Period => sheet.Period;
 
     public bool Converged { get; }
 
     public ImmutableArray<UnitState> Units { get; }
 
-    public ImmutableArray<Route> Streams => _sheet.Streams;
+    public ImmutableArray<Route> Streams => sheet.Streams;
 
     public static PeriodState Solve(Case plant, Network network, string period)
     {
@@ -39,13 +39,13 @@ internal sealed class PeriodState
     public PeriodState AtStatedDuties()
     {
         double[] duties = [.. Units.Select(state => state is { IsIdle: false, Unit: { Utility: null, Setting.Duty: { } stated } } ? stated : state.Duty)];
-        var outlets = _sheet.Outlets(duties);
-        double[] throttled = [.. _sheet.Units.Zip(duties, (unit, duty) => unit.Utility is null ? duty : unit.Duty(outlets))];
-        return new PeriodState(_sheet, (throttled, Converged), _minApproach);
+        var outlets = sheet.Outlets(duties);
+        double[] throttled = [.. sheet.Units.Zip(duties, (unit, duty) => unit.Utility is null ? duty : unit.Duty(outlets))];
+        return new PeriodState(sheet, (throttled, Converged), minApproach);
     }
 
     /// <summary>What a stream exchanges on its whole path, kW.</summary>
-    public double Heat(Route stream) => stream.End.Position(_outlets);
+    public double Heat(Route stream) => stream.End.Position(outlets);
 
     public RatedPeriod ToResult() => new(
         Period,
@@ -71,26 +71,26 @@ internal sealed class PeriodState
             return state.Duty;
         }
 
-        var pointless = state.IsTooClose(_minApproach) || state.Duty < Rounding * port.Profile.Duty;
-        return pointless && Streams.First(stream => stream.Name == port.Stream).IsOnTarget(port.Outlet(_outlets, stated)) ? stated : state.Duty;
+        var pointless = state.IsTooClose(minApproach) || state.Duty < Rounding * port.Profile.Duty;
+        return pointless && Streams.First(stream => stream.Name == port.Stream).IsOnTarget(port.Outlet(outlets, stated)) ? stated : state.Duty;
     }
 
     private void Adjust(Func<UnitState, double> dutyOf)
     {
-        foreach (var index in _sheet.Owners)
+        foreach (var index in sheet.Owners)
         {
             var duty = dutyOf(UnitAt(index));
-            if (duty != _duties[index])
+            if (duty != duties[index])
             {
-                _duties[index] = duty;
-                _outlets = _sheet.Outlets(_duties);
+                duties[index] = duty;
+                outlets = sheet.Outlets(duties);
             }
         }
     }
 
     private UnitState UnitAt(int index)
     {
-        var unit = _sheet.Units[index];
-        return new UnitState(unit, _duties[index], unit.Hot?.Arriving(_outlets), unit.Cold?.Arriving(_outlets));
+        var unit = sheet.Units[index];
+        return new UnitState(unit, duties[index], unit.Hot?.Arriving(outlets), unit.Cold?.Arriving(outlets));
     }
 }

@@ -10,9 +10,9 @@ internal abstract record Terminal(double Resistance)
 
 internal sealed record UtilityLine(Utility Utility) : Terminal(Utility.Resistance)
 {
-    private readonly ExchangerSide _side = new(Utility);
+    private readonly ExchangerSide side = new(Utility);
 
-    public override ExchangerSide Arriving(double[] outlets) => _side;
+    public override ExchangerSide Arriving(double[] outlets) => side;
 }
 
 /// <summary>Where a stream passes a unit.</summary>

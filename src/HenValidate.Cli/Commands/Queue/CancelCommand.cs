@@ -5,11 +5,11 @@ namespace HenValidate.Cli;
 
 internal sealed class CancelCommand : QueueCommand
 {
-    private readonly Argument<string> _job = Job(ArgumentArity.ExactlyOne);
+    private readonly Argument<string> job = Job(ArgumentArity.ExactlyOne);
 
     public CancelCommand()
-        : base("cancel", "End a queued or running job without a result.", "3fa9 --data hen") => Add(_job);
+        : base("cancel", "End a queued or running job without a result.", "3fa9 --data hen") => Add(job);
 
     public override Status Execute(Invocation invocation) =>
-        JobPrinter.PrintTable(invocation.Printer, Desk(invocation).Cancel(invocation.Line.GetRequiredValue(_job)));
+        JobPrinter.PrintTable(invocation.Printer, Desk(invocation).Cancel(invocation.Line.GetRequiredValue(job)));
 }

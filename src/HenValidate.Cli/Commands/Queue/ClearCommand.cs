@@ -7,17 +7,17 @@ internal sealed class ClearCommand : QueueCommand
 {
     private const double MostDays = 100_000;
 
-    private readonly Argument<string> _job = Job(ArgumentArity.ZeroOrOne);
-    private readonly Option<double?> _olderThan = Flags.Number("--older-than", "DAYS", "Every job that ended longer ago than this; 0 for all that have ended.", 0, MostDays);
+    private readonly Argument<string> job = Job(ArgumentArity.ZeroOrOne);
+    private readonly Option<double?> olderThan = Flags.Number("--older-than", "DAYS", "Every job that ended longer ago than this; 0 for all that have ended.", 0, MostDays);
 
     public ClearCommand()
         : base("clear", "Remove jobs that have ended, with their inputs and results.", "--older-than 30 --data hen")
     {
-        Add(_job);
-        Add(_olderThan);
+        Add(job);
+        Add(olderThan);
     }
 
-    public override Status Execute(Invocation invocation) => (invocation.Line.GetValue(_job), invocation.Line.GetValue(_olderThan)) switch
+    public override Status Execute(Invocation invocation) => (invocation.Line.GetValue(job), invocation.Line.GetValue(olderThan)) switch
     {
         ({ } job, null) => JobPrinter.PrintCleared(invocation.Printer, Desk(invocation).Clear(job)),
         (null, { } days) => JobPrinter.PrintCleared(invocation.Printer, Desk(invocation).Clear(TimeSpan.FromDays(days))),

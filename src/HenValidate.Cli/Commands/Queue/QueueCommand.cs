@@ -7,24 +7,24 @@ namespace HenValidate.Cli;
 /// <summary>A command on a data folder. No field or constructor of one names a type of the worker, so the other commands never load it.</summary>
 internal abstract class QueueCommand : ToolCommand
 {
-    private readonly Option<string> _data = Flags.Folder("--data", "The folder of the jobs and the inbox.");
+    private readonly Option<string> data = Flags.Folder("--data", "The folder of the jobs and the inbox.");
 
     protected QueueCommand(string name, string description, string example)
         : base(name, description, example)
     {
-        _data.Validators.Add(result =>
+        data.Validators.Add(result =>
         {
             if (result.Tokens is [{ Value: var folder }] && string.IsNullOrWhiteSpace(folder))
             {
                 result.AddError("The folder of --data has no name.");
             }
         });
-        Add(_data);
+        Add(data);
     }
 
     protected static Argument<string> Job(ArgumentArity arity) => new("JOB") { Description = "A job's id, or the start of it.", Arity = arity };
 
-    protected string Data(Invocation invocation) => invocation.Line.GetRequiredValue(_data);
+    protected string Data(Invocation invocation) => invocation.Line.GetRequiredValue(data);
 
     protected JobDesk Desk(Invocation invocation) => invocation.HostWith(services => services.AddJobDesk(Data(invocation))).Services.GetRequiredService<JobDesk>();
 }

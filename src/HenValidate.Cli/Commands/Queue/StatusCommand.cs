@@ -5,11 +5,11 @@ namespace HenValidate.Cli;
 
 internal sealed class StatusCommand : QueueCommand
 {
-    private readonly Argument<string> _job = Job(ArgumentArity.ZeroOrOne);
+    private readonly Argument<string> job = Job(ArgumentArity.ZeroOrOne);
 
     public StatusCommand()
-        : base("status", "Show the state, stage, best TAC and output folder or error of one job, or of all.", "--data hen") => Add(_job);
+        : base("status", "Show the state, stage, best TAC and output folder or error of one job, or of all.", "--data hen") => Add(job);
 
     public override Status Execute(Invocation invocation) =>
-        JobPrinter.PrintTable(invocation.Printer, Desk(invocation).Status(invocation.Line.GetValue(_job)));
+        JobPrinter.PrintTable(invocation.Printer, Desk(invocation).Status(invocation.Line.GetValue(job)));
 }
