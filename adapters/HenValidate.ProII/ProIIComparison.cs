@@ -5,8 +5,8 @@ namespace HenValidate.ProII;
 /// <param name="Kelvin">At each inlet and outlet.</param>
 public sealed record Agreement(double Percent = Agreement.UsualPercent, double Kelvin = Agreement.UsualKelvin)
 {
-    public const double UsualPercent = 1;
-    public const double UsualKelvin = 0.5;
+    internal const double UsualPercent = 1;
+    internal const double UsualKelvin = 0.5;
 }
 
 /// <summary>One exchanger in our rating and in a report.</summary>
@@ -36,7 +36,7 @@ public sealed class ProIIComparison
 
     public bool Agrees => Units.All(unit => unit.Agrees);
 
-    public IEnumerable<Fault> Faults => Units.Where(unit => !unit.Agrees).Select(unit => new Fault(FaultKind.Simulator, Describe(unit))
+    internal IEnumerable<Fault> Faults => Units.Where(unit => !unit.Agrees).Select(unit => new Fault(FaultKind.Simulator, Describe(unit))
     {
         Period = Period,
         Unit = unit.Name,
@@ -45,7 +45,7 @@ public sealed class ProIIComparison
     });
 
     /// <param name="period">One of <paramref name="rated"/>.</param>
-    public static Reading<ProIIComparison> Read(string report, Case plant, RatedNetwork rated, RatedPeriod period, Agreement limits)
+    internal static Reading<ProIIComparison> Read(string report, Case plant, RatedNetwork rated, RatedPeriod period, Agreement limits)
     {
         var file = TextFile.Open(report, ProIIReportReader.MaxMegabytes);
         using var text = file.Value;
@@ -65,7 +65,7 @@ public sealed class ProIIComparison
     }
 
     /// <summary>The case with this period's curves bent to pass through the simulator's temperatures and duties.</summary>
-    public Case Correct(Case plant) => new PlantCorrection(network, period, reported).Of(plant);
+    internal Case Correct(Case plant) => new PlantCorrection(network, period, reported).Of(plant);
 
     /// <summary>By the IDs of an export into the user's flowsheet, by those of one that stands alone, or by the names themselves.</summary>
     private static Dictionary<string, HeatUnit> Match(Network network, Flowsheet flowsheet)

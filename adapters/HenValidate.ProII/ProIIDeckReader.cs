@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace HenValidate.ProII;
 
 /// <summary>Reads PRO/II's keyword input, from its own file or from the copy in a saved simulation.</summary>
-public sealed partial class ProIIDeckReader : ISourceReader
+internal sealed partial class ProIIDeckReader : ISourceReader
 {
     private const int MaxMegabytes = 20;
 

@@ -5,10 +5,10 @@ namespace HenValidate.ProII;
 
 /// <summary>A network in one period, as PRO/II's keyword input.</summary>
 /// <param name="Unfilled">The streams whose composition is left for the user to fill in.</param>
-public sealed record ExportedDeck(string Period, string FileName, string Text, ImmutableArray<string> Unfilled);
+internal sealed record ExportedDeck(string Period, string FileName, string Text, ImmutableArray<string> Unfilled);
 
 /// <summary>Writes one keyword deck a period for any network of a case.</summary>
-public sealed class ProIIDeckWriter
+internal sealed class ProIIDeckWriter
 {
     private const string Seal = "$ Written by HenValidate, check ";
     private const int LongestFileName = 60;

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace HenValidate.ProII;
 
 /// <summary>Reads the process streams and the heat transfer equipment of a PRO/II output report.</summary>
-public sealed partial class ProIIReportReader : ISourceReader
+internal sealed partial class ProIIReportReader : ISourceReader
 {
     internal const int MaxMegabytes = 200;
 

@@ -3,49 +3,53 @@ using HenValidate.Core;
 namespace HenValidate.Reports;
 
 /// <summary>All that one job found out about a plant. Every summary and report is drawn from it.</summary>
-public sealed record Assessment(Case Plant)
+public sealed record Assessment
 {
+    internal Assessment(Case plant) => Plant = plant;
+
+    public Case Plant { get; internal init; }
+
     /// <summary>The network that the job ends with, whether it holds or not; null where there is none.</summary>
-    public CostedNetwork? Result { get; init; }
+    public CostedNetwork? Result { get; internal init; }
 
     /// <summary>The network as it was designed or given, before repair; null where the job repairs nothing.</summary>
-    public CostedNetwork? BeforeRepair { get; init; }
+    public CostedNetwork? BeforeRepair { get; internal init; }
 
     /// <summary>What turned <see cref="BeforeRepair"/> into <see cref="Result"/>.</summary>
-    public ImmutableArray<Change> Changes { get; init; } = [];
+    public ImmutableArray<Change> Changes { get; internal init; } = [];
 
     /// <summary>Units for the grid diagram to point out, besides those that <see cref="Changes"/> adds or resizes.</summary>
-    public ImmutableArray<Mark> Marks { get; init; } = [];
+    internal ImmutableArray<Mark> Marks { get; init; } = [];
 
     /// <summary>The files that the job read.</summary>
-    public ImmutableArray<InputFile> Inputs { get; init; } = [];
+    public ImmutableArray<InputFile> Inputs { get; internal init; } = [];
 
     /// <summary>What summaries and reports show it in.</summary>
-    public UnitSystem Units { get; init; }
+    internal UnitSystem Units { get; init; }
 
     /// <summary>Other networks that hold.</summary>
-    public ImmutableArray<ValidatedAlternative> Alternatives { get; init; } = [];
+    public ImmutableArray<ValidatedAlternative> Alternatives { get; internal init; } = [];
 
     /// <summary>Why no network can meet the targets.</summary>
-    public ImmutableArray<string> Obstacles { get; init; } = [];
+    public ImmutableArray<string> Obstacles { get; internal init; } = [];
 
     /// <summary>Assumptions and warnings.</summary>
-    public ImmutableArray<Remark> Notes { get; init; } = [];
+    public ImmutableArray<Remark> Notes { get; internal init; } = [];
 
     /// <summary>Null where the job did not search.</summary>
-    public SearchRecord? Search { get; init; }
+    public SearchRecord? Search { get; internal init; }
 
     /// <summary>What a design method did; empty for the search.</summary>
-    public ImmutableArray<MethodStep> Steps { get; init; } = [];
+    public ImmutableArray<MethodStep> Steps { get; internal init; } = [];
 
     /// <summary>Null where the job did not search, or had no time for them.</summary>
-    public PlantTargets? Targets { get; init; }
+    public PlantTargets? Targets { get; internal init; }
 
     /// <summary>Null where the job asked for no flexibility index, or had no time for it.</summary>
-    public FlexibilityRecord? Flexibility { get; init; }
+    public FlexibilityRecord? Flexibility { get; internal init; }
 
     /// <summary>Null for any other job. Its best plan is <see cref="Result"/>.</summary>
-    public RetrofitStudy? Retrofit { get; init; }
+    public RetrofitStudy? Retrofit { get; internal init; }
 
     public bool Holds => Result?.Holds ?? false;
 
@@ -54,7 +58,7 @@ public sealed record Assessment(Case Plant)
     internal IEnumerable<Mark> AllMarks => Marks.Concat(Mark.For(Changes, Result?.Rated.Network.Exchangers.Length ?? 0));
 
     /// <summary>A fault, an obstacle or a reason, with its figures in <see cref="Units"/>.</summary>
-    public string Restate(string sentence) => Scales.Restate(
+    internal string Restate(string sentence) => Scales.Restate(
         sentence,
         Plant.Streams.Select(stream => stream.Name).Concat(Plant.Utilities.Select(utility => utility.Name)).Concat(Plant.Periods.Select(period => period.Name))
             .Concat(new[] { Result, BeforeRepair }.SelectMany(network => network?.Rated.Network.Exchangers ?? []).Select(unit => unit.Name)));
@@ -79,7 +83,7 @@ public sealed record ValidatedAlternative(string Name, string Description, Coste
 public sealed record SearchRecord(int Seed, int? Effort, TimeSpan? TimeLimit, bool ConstantCp, long Structures)
 {
     /// <summary>The best cost as it fell.</summary>
-    public ImmutableArray<SearchStep> History { get; init; } = [];
+    public ImmutableArray<SearchStep> History { get; internal init; } = [];
 }
 
 /// <param name="Structures">How many had been tried.</param>

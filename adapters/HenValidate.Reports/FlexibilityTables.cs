@@ -8,7 +8,7 @@ namespace HenValidate.Reports;
 public sealed record FlexibilityRecord(FlexibleDesign Design, double IndexBefore, double TacBefore);
 
 /// <summary>A flexibility index, what limits it, and what it costs.</summary>
-public static class FlexibilityTables
+internal static class FlexibilityTables
 {
     public static ImmutableArray<Section> Sections(FlexibilityIndex index, UnitSystem units)
     {

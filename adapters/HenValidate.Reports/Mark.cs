@@ -4,7 +4,7 @@ namespace HenValidate.Reports;
 
 /// <summary>A coloured ring around a unit of the grid diagram.</summary>
 /// <param name="Note">A sentence for the reader who points at it.</param>
-public sealed record Mark(string Unit, MarkKind Kind, string Note)
+internal sealed record Mark(string Unit, MarkKind Kind, string Note)
 {
     private const double NotableResizing = 0.05;
 
@@ -24,7 +24,7 @@ public sealed record Mark(string Unit, MarkKind Kind, string Note)
     };
 }
 
-public enum MarkKind
+internal enum MarkKind
 {
     Added,
     Changed,

@@ -7,15 +7,15 @@ namespace HenValidate.Reports;
 /// <summary>The files that tell people, and their CI, what a job found. All are written whether the network holds or fails.</summary>
 public static class ReportFiles
 {
-    public const string Page = "report.html";
-    public const string Diagram = "grid.svg";
-    public const string Excel = "report.xlsx";
-    public const string Markdown = "report.md";
-    public const string JUnit = "junit.xml";
+    internal const string Page = "report.html";
+    internal const string Diagram = "grid.svg";
+    internal const string Excel = "report.xlsx";
+    internal const string Markdown = "report.md";
+    internal const string JUnit = "junit.xml";
 
     private static int rehearsed;
 
-    public static ImmutableArray<string> Names { get; } = [Page, Diagram, Excel, Markdown, JUnit];
+    internal static ImmutableArray<string> Names { get; } = [Page, Diagram, Excel, Markdown, JUnit];
 
     /// <summary>The diagram is left out where there is no network that could be simulated.</summary>
     public static IEnumerable<(string Name, byte[] Content)> Of(Assessment assessment)
@@ -36,7 +36,7 @@ public static class ReportFiles
     /// Most of the time for a process's first report goes into compiling the code that writes it. Called as a job
     /// starts, this has that done on another thread, by making a report without a network and dropping it.
     /// </summary>
-    public static void Rehearse(Case plant)
+    internal static void Rehearse(Case plant)
     {
         if (Interlocked.Exchange(ref rehearsed, 1) == 0)
         {

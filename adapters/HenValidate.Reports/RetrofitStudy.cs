@@ -10,14 +10,14 @@ public sealed record RetrofitStudy(CostedNetwork Baseline, ImmutableArray<Valida
 {
     public ValidatedPlan? Best => Plans.LastOrDefault();
 
-    public IEnumerable<ValidatedPlan> AllPlans => LeastFix is null ? Plans : Plans.Prepend(LeastFix);
+    internal IEnumerable<ValidatedPlan> AllPlans => LeastFix is null ? Plans : Plans.Prepend(LeastFix);
 }
 
 /// <param name="Name">Safe as a file name.</param>
 public sealed record ValidatedPlan(string Name, CostedNetwork Network, RetrofitValue Value)
 {
     /// <summary>One for each change to a unit. A new branch shows by the unit on it.</summary>
-    public ImmutableArray<Mark> Marks =>
+    internal ImmutableArray<Mark> Marks =>
     [
         .. from change in Value.Changes
            where change.Kind != AlterationKind.Split

@@ -2,7 +2,7 @@ namespace HenValidate.Reports;
 
 /// <summary>A titled table of plain text, which each kind of output lays out and escapes in its own way.</summary>
 /// <param name="Columns">Their headings are all empty in a list, or in a table of names and values.</param>
-public sealed record Section(string Title, ImmutableArray<Column> Columns, ImmutableArray<ImmutableArray<string>> Rows)
+internal sealed record Section(string Title, ImmutableArray<Column> Columns, ImmutableArray<ImmutableArray<string>> Rows)
 {
     /// <summary>A sentence that follows the rows.</summary>
     public string? Footnote { get; init; }
@@ -25,13 +25,13 @@ public sealed record Section(string Title, ImmutableArray<Column> Columns, Immut
 }
 
 /// <param name="Numeric">Whether its cells line up on the right.</param>
-public sealed record Column(string Heading, bool Numeric = false)
+internal sealed record Column(string Heading, bool Numeric = false)
 {
     internal static Column Numbers(string heading) => new(heading, Numeric: true);
 }
 
 /// <summary>The chapters of the report, in order.</summary>
-public enum Topic
+internal enum Topic
 {
     Verdict,
     Assumptions,

@@ -5,7 +5,7 @@ using static HenValidate.Reports.Figures;
 namespace HenValidate.Reports;
 
 /// <summary>What a reader wants first: the verdict, the money, the utilities and what was changed.</summary>
-public static class Summary
+internal static class Summary
 {
     /// <summary>One sentence.</summary>
     public static string Verdict(Assessment assessment) => assessment.Result?.Rated switch

@@ -5,7 +5,7 @@ using static HenValidate.Reports.Figures;
 namespace HenValidate.Reports;
 
 /// <summary>A plant's targets, and how far a network is from them.</summary>
-public static class TargetTables
+internal static class TargetTables
 {
     /// <summary>All that was targeted. Some sections may be empty.</summary>
     public static ImmutableArray<Section> Sections(PlantTargets targets, UnitSystem units = UnitSystem.Si)

@@ -5,7 +5,7 @@ using System.Text;
 namespace HenValidate.Reports;
 
 /// <summary>Names and other text that came from a user's file.</summary>
-public static class UserText
+internal static class UserText
 {
     /// <summary>Text that cannot move a cursor, begin a line, turn the writing around or break XML: such characters are spelt out.</summary>
     public static string Inert(string text)

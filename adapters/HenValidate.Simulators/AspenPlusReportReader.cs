@@ -1,7 +1,7 @@
 namespace HenValidate.Simulators;
 
 /// <summary>Reads the process streams and the heat transfer equipment of an Aspen Plus report.</summary>
-public sealed class AspenPlusReportReader : ISourceReader
+internal sealed class AspenPlusReportReader : ISourceReader
 {
     public string Description => "Aspen Plus reports (.rep)";
 

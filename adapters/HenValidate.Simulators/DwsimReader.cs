@@ -3,7 +3,7 @@ using System.IO.Compression;
 namespace HenValidate.Simulators;
 
 /// <summary>Reads the process streams and the heat transfer equipment of a DWSIM simulation, plain or zipped.</summary>
-public sealed class DwsimReader : ISourceReader
+internal sealed class DwsimReader : ISourceReader
 {
     public string Description => "DWSIM simulations (.dwxml, .dwxmz)";
 

@@ -1,7 +1,7 @@
 namespace HenValidate.Simulators;
 
 /// <summary>Reads the process streams and the heat transfer equipment of a HYSYS workbook that was exported to Excel.</summary>
-public sealed class HysysWorkbookReader : ISourceReader
+internal sealed class HysysWorkbookReader : ISourceReader
 {
     public string Description => "HYSYS workbook exports (.xlsx, .xls)";
 

@@ -12,7 +12,7 @@ public static class Registration
 {
     /// <summary>
     /// Adds <see cref="NetworkPipeline"/> to a host, with its <see cref="SearchSettings"/> from the host's configuration.
-    /// Any further <see cref="ISourceReader"/> in the host reads sources too, and <see cref="TableOptions"/> added before this apply to all tables.
+    /// <see cref="TableOptions"/> added before this apply to all tables.
     /// </summary>
     public static IServiceCollection AddHenValidate(this IServiceCollection services)
     {
@@ -28,7 +28,7 @@ public static class Registration
         services.TryAddEnumerable(ServiceDescriptor.Singleton<ISourceReader, HysysWorkbookReader>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<ISourceReader, TableReader>());
         services.TryAddSingleton(new TableOptions());
-        services.TryAddSingleton<CaseReader>();
+        services.TryAddSingleton(provider => new CaseReader(provider.GetServices<ISourceReader>()));
         services.TryAddSingleton<Starter>();
         services.TryAddSingleton<ExtractStage>();
         services.TryAddSingleton<SynthesizeStage>();

@@ -18,7 +18,7 @@ public sealed class JobDesk
         (this.data, this.collector, this.intake, this.settings) = (data, collector, intake, settings);
 
     /// <summary>Creates the store if there is none. Returns what would keep a worker from running on it.</summary>
-    public ImmutableArray<Remark> Prepare() => Guarded(() =>
+    internal ImmutableArray<Remark> Prepare() => Guarded(() =>
     {
         data.Open();
         return Listed([]);

@@ -15,37 +15,45 @@ public enum JobState
 }
 
 /// <summary>Where a job stands.</summary>
-/// <param name="Out">Its output folder, which exists once it has ended.</param>
-public sealed record JobStatus(string Id, JobState State, string Out)
+public sealed record JobStatus
 {
+    private JobStatus(JobFolder job) => (Id, State, Out) = (job.Id, JobState.Queued, job.Out);
+
+    public string Id { get; }
+
+    public JobState State { get; internal init; }
+
+    /// <summary>Its output folder, which exists once it has ended.</summary>
+    public string Out { get; }
+
     /// <summary>The file or folder that was submitted.</summary>
-    public string? Name { get; init; }
+    public string? Name { get; internal init; }
 
     /// <summary>Null unless it is running.</summary>
-    public Stage? Stage { get; init; }
+    public Stage? Stage { get; internal init; }
 
     /// <summary>Validated once it is done; until then, the best that the search has seen.</summary>
-    public double? BestTac { get; init; }
+    public double? BestTac { get; internal init; }
 
     /// <summary>Why it failed or, while it is queued, why it has been put off.</summary>
-    public string? Error { get; init; }
+    public string? Error { get; internal init; }
 
-    public bool Cancelled { get; init; }
+    public bool Cancelled { get; internal init; }
 
     /// <summary>The machine and process that runs or ran it.</summary>
-    public string? Worker { get; init; }
+    public string? Worker { get; internal init; }
 
-    public DateTimeOffset? Submitted { get; init; }
+    public DateTimeOffset? Submitted { get; internal init; }
 
-    public DateTimeOffset? Ended { get; init; }
+    public DateTimeOffset? Ended { get; internal init; }
 
     /// <summary>The jobs of its seeds, if it has several.</summary>
-    public IReadOnlyList<string>? Seeds { get; init; }
+    public IReadOnlyList<string>? Seeds { get; internal init; }
 
     internal static JobStatus Of(JobFolder job, DataFolder data)
     {
         var request = job.ReadRequest();
-        var status = new JobStatus(job.Id, JobState.Queued, job.Out) { Name = request?.Name, Submitted = request?.Submitted, Seeds = request?.Task.Seeds };
+        var status = new JobStatus(job) { Name = request?.Name, Submitted = request?.Submitted, Seeds = request?.Task.Seeds };
 
         // The ending is looked for last, so that a job which ends meanwhile is not taken for a queued one.
         var attempt = job.ReadAttempt();

@@ -8,7 +8,7 @@ namespace HenValidate.Worker;
 /// <param name="Case">A case, a table, a simulator's file, or a folder of these.</param>
 public sealed record Submission(string Case)
 {
-    public const int MostSeeds = 1000;
+    internal const int MostSeeds = 1000;
 
     /// <summary>Source files to read with the first, where that is no case.</summary>
     public ImmutableArray<string> MoreFiles { get; init; } = [];

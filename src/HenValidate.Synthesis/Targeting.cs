@@ -31,7 +31,7 @@ public static class Targeting
 
     /// <summary>The targets that need no economics. A mix needs utilities in the file, and an area film coefficients too.</summary>
     /// <param name="minApproach">K.</param>
-    public static PlantTargets OfSource(Extraction file, double minApproach, double? almtdAt = null)
+    internal static PlantTargets OfSource(Extraction file, double minApproach, double? almtdAt = null)
     {
         string[] named = [.. file.Periods.Select(period => period.Name).Union(file.Streams.Select(stream => stream.Period).OfType<string>())];
         List<Remark> notes = [];

@@ -15,16 +15,16 @@ public sealed class Fluid
         (Description, Parts, Model, this.oil) = (description, parts, model, oil);
 
     /// <summary>For another property model: components by their usual names, and an oil or a cut of one by a whole TBP curve.</summary>
-    public FluidDescription Description { get; }
+    internal FluidDescription Description { get; }
 
     /// <summary>kg/kmol.</summary>
     public double MolarMass => Parts.Sum(part => part.Mass) / Parts.Sum(part => part.Moles);
 
     /// <summary>As a liquid at 60 °F, m³/kmol; for a gas, the conventional value.</summary>
-    public double MolarVolume => Parts.Sum(part => part.Volume) / WaterDensity / Parts.Sum(part => part.Moles);
+    internal double MolarVolume => Parts.Sum(part => part.Volume) / WaterDensity / Parts.Sum(part => part.Moles);
 
     /// <summary>As a liquid at 60 °F, kg/m³. Null for a fluid that is mostly gas, whose standard volume would be misunderstood.</summary>
-    public double? StandardDensity =>
+    internal double? StandardDensity =>
         Parts.Where(part => part.Component.BoilingPoint < 220).Sum(part => part.Moles) > Parts.Sum(part => part.Moles) / 2
             ? null
             : WaterDensity * Parts.Sum(part => part.Mass) / Parts.Sum(part => part.Volume);
@@ -46,7 +46,7 @@ public sealed class Fluid
     }
 
     /// <summary>The part of an assay between two true boiling points, °C. An end that is null is open.</summary>
-    public Reading<Fluid> Cut(double? from, double? to)
+    internal Reading<Fluid> Cut(double? from, double? to)
     {
         var remarks = new Remarks();
         var cut = oil is null ? null : Petroleum(oil, from ?? double.NegativeInfinity, to ?? double.PositiveInfinity);

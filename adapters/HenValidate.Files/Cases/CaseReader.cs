@@ -1,13 +1,16 @@
 namespace HenValidate.Files;
 
 /// <summary>Reads a case file, and the sources that it names, into a resolved <see cref="Case"/>.</summary>
-public sealed class CaseReader(IEnumerable<ISourceReader> sourceReaders)
+/// <remarks>A host gives one after <c>AddHenValidate</c>, with a reader for every kind of source.</remarks>
+public sealed class CaseReader
 {
+    private readonly ImmutableArray<ISourceReader> readers;
+
     /// <summary>Tables come last: they are known by their names, and simulators also write workbooks and text.</summary>
-    private readonly ImmutableArray<ISourceReader> readers = [.. sourceReaders.OrderBy(reader => reader is TableReader)];
+    internal CaseReader(IEnumerable<ISourceReader> sourceReaders) => readers = [.. sourceReaders.OrderBy(reader => reader is TableReader)];
 
     /// <summary>Whether this is meant as a case file: JSON by its name, or by its start where no source reader claims it.</summary>
-    public bool Recognises(string path) =>
+    internal bool Recognises(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".JSON" or ".JSONC"
         || (TextFile.Start(path).TrimStart() is ['{', ..] or ['/', '/' or '*', ..] && !readers.Any(reader => reader.Recognises(path)));
 
@@ -25,14 +28,14 @@ public sealed class CaseReader(IEnumerable<ISourceReader> sourceReaders)
 
     /// <summary>The text of a case that names these sources and states the defaults for what they leave out.</summary>
     /// <param name="folder">Where it is to be saved.</param>
-    public Reading<string> Draft(IReadOnlyList<string> paths, string folder) =>
+    internal Reading<string> Draft(IReadOnlyList<string> paths, string folder) =>
         Drafted(paths, folder) is var (text, plant) && plant.Succeeded ? new(text, [], plant.Notes) : new(null, plant.Problems, plant.Notes);
 
     /// <summary>What a simulator file or stream table says, by the first reader that recognises it.</summary>
-    public Reading<Extraction> Extract(string path) => Extract(path, entry: null);
+    internal Reading<Extraction> Extract(string path) => Extract(path, entry: null);
 
     /// <summary>The full paths of this file and of every source that it names, also where the case has problems.</summary>
-    public ImmutableArray<string> InputFiles(string path)
+    internal ImmutableArray<string> InputFiles(string path)
     {
         var sources = Recognises(path) ? JsonFile.Read(new Findings(path))?.Member("sources")?.Items() : null;
         var files = (sources ?? []).Select(source => source.Member("file")?.Text()).OfType<string>().Select(file => Source.Locate(file, path));

@@ -18,7 +18,7 @@ public static class CaseWriter
         ("shells", plant.Shells is { } shells ? Line(("leastFt", Number(shells.LeastFt)), ("largestArea", Optional(shells.LargestArea))) : null),
         ("uncertainty", OptionalList(plant.Uncertainty.Select(Write)))) + "\n";
 
-    public static string ToJson(Extraction extraction) => Block(
+    internal static string ToJson(Extraction extraction) => Block(
         ("minApproach", Optional(extraction.MinApproach)),
         ("periods", OptionalList(extraction.Periods.Select(Write))),
         ("streams", BlockList(extraction.Streams.Select(stream => Write(stream, targetIsLimit: false)))),

@@ -5,7 +5,7 @@ using SpreadCheetah.Worksheets;
 namespace HenValidate.Files;
 
 /// <summary>A workbook with the headers of a stream table, to be filled in. What is left empty takes its default.</summary>
-public static class BlankWorkbook
+internal static class BlankWorkbook
 {
     private const double ColumnWidth = 28;
     private const double AdviceWidth = 130;

@@ -3,7 +3,7 @@ using static HenValidate.Files.Wording;
 namespace HenValidate.Files;
 
 /// <summary>Makes a network for a case out of what simulator files have installed, one file a period.</summary>
-public static class NetworkRecovery
+internal static class NetworkRecovery
 {
     /// <param name="files">One or more, by path.</param>
     public static Reading<Network> Fit(Case plant, IReadOnlyList<(string Path, InstalledNetwork Installed)> files)

@@ -4,7 +4,7 @@ namespace HenValidate.Files;
 
 /// <summary>Reads streams, utilities and costs from tables in CSV, TSV and Excel files, by what their headings mean.</summary>
 /// <param name="options">For all the files that it reads, unless a case says otherwise of one.</param>
-public sealed class TableReader(TableOptions options) : ISourceReader
+internal sealed class TableReader(TableOptions options) : ISourceReader
 {
     private static readonly string[] Extensions = [".CSV", ".TSV", ".TAB", ".TXT", ".DAT", ".PRN", ".XLSX", ".XLSM", ".XLS"];
 

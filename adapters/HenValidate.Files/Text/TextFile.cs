@@ -6,7 +6,7 @@ using System.Text.Unicode;
 namespace HenValidate.Files;
 
 /// <summary>Text as people save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.</summary>
-public static class TextFile
+internal static class TextFile
 {
     private const int Megabyte = 1 << 20;
     private const int StartBytes = 1 << 16;

@@ -3,7 +3,7 @@ using System.IO.Compression;
 namespace HenValidate.Files;
 
 /// <summary>Opens a zip file, such as a workbook or a saved flowsheet, unless it would unpack to more than is ever read.</summary>
-public static class ZippedFile
+internal static class ZippedFile
 {
     private const long Megabyte = 1 << 20;
 

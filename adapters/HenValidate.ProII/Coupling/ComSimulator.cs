@@ -6,7 +6,7 @@ using System.Runtime.Versioning;
 namespace HenValidate.ProII;
 
 /// <summary>PRO/II through its COM server, late-bound. It has never run against a licensed copy.</summary>
-public sealed class ComSimulator : ISimulator
+internal sealed class ComSimulator : ISimulator
 {
     private readonly Func<object> connect;
 

@@ -6,7 +6,7 @@ namespace HenValidate.ProII;
 /// <summary>Any program that turns a deck into a report. It is started in the deck's folder, without a shell.</summary>
 /// <param name="program">A full path.</param>
 /// <param name="arguments">In which <c>{deck}</c> and <c>{report}</c> stand for the full paths of the two.</param>
-public sealed class CommandSimulator(string program, ImmutableArray<string> arguments) : ISimulator
+internal sealed class CommandSimulator(string program, ImmutableArray<string> arguments) : ISimulator
 {
     private const int LastWords = 300;
 

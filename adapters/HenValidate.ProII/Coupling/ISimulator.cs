@@ -1,7 +1,7 @@
 namespace HenValidate.ProII;
 
 /// <summary>Solves a keyword deck.</summary>
-public interface ISimulator
+internal interface ISimulator
 {
     /// <summary>Leaves the report at <paramref name="report"/>, beside the deck and of the same name.</summary>
     /// <param name="stop">Ends the simulation with an <see cref="OperationCanceledException"/>.</param>

@@ -5,9 +5,9 @@ namespace HenValidate.ProII;
 /// <summary>Holds the pages and units that a run has against those that it should have. A report has no end mark.</summary>
 internal sealed partial class Contents(Remarks remarks)
 {
-    private readonly List<(Section Section, string Id)> listed = [];
-    private readonly HashSet<(Section, string)> printed = [];
-    private Section listing;
+    private readonly List<(ReportSection Section, string Id)> listed = [];
+    private readonly HashSet<(ReportSection, string)> printed = [];
+    private ReportSection listing;
     private int lastListedPage;
     private int lastPage;
     private bool isPastEquipment;
@@ -26,11 +26,11 @@ internal sealed partial class Contents(Remarks remarks)
         else if (!entry.StartsWith("TRAY ", StringComparison.Ordinal) && line.Text.Length - entry.Length <= 9 && !line.IsRule && !line.StartsWith("PAGE "))
         {
             // Titles of sections stand further left than the parts of a unit.
-            listing = Sections.Titled(entry);
+            listing = ReportSections.Titled(entry);
         }
     }
 
-    public void Add(PageHeader page, Section section)
+    public void Add(PageHeader page, ReportSection section)
     {
         if (page.Number != lastPage + 1 && !HasGaps)
         {
@@ -39,12 +39,12 @@ internal sealed partial class Contents(Remarks remarks)
         }
 
         lastPage = page.Number;
-        isPastEquipment |= section is Section.Curves or Section.Streams;
+        isPastEquipment |= section is ReportSection.Curves or ReportSection.Streams;
     }
 
-    public void Add(Section section, UnitHeading unit) => printed.Add((section, unit.Id));
+    public void Add(ReportSection section, UnitHeading unit) => printed.Add((section, unit.Id));
 
-    public bool Has(Section section, UnitHeading unit) => printed.Contains((section, unit.Id));
+    public bool Has(ReportSection section, UnitHeading unit) => printed.Contains((section, unit.Id));
 
     public void Check(int lastLine)
     {

@@ -15,7 +15,7 @@ internal sealed class RunParser
     private int lastLine;
     private PageHeader? page;
     private PageHeader? lastResults;
-    private Section section;
+    private ReportSection section;
     private UnitBlock? unit;
     private bool pageIsEmpty;
     private bool inOtherUnitSet;
@@ -63,13 +63,13 @@ internal sealed class RunParser
             return;
         }
 
-        var nextSection = next.HasResults ? Sections.Titled(next.Title) : Section.Other;
+        var nextSection = next.HasResults ? ReportSections.Titled(next.Title) : ReportSection.Other;
         if (nextSection != section)
         {
             CloseUnit();
         }
 
-        if (nextSection == Section.UnreadEquipment && next.Title != page?.Title)
+        if (nextSection == ReportSection.UnreadEquipment && next.Title != page?.Title)
         {
             remarks.Note(next.Line, $"{next.Title} is not read. Its units count only where the report has heating/cooling curves for them.");
         }
@@ -95,12 +95,12 @@ internal sealed class RunParser
         {
             contents.ReadIndex(line);
         }
-        else if (section == Section.Streams)
+        else if (section == ReportSection.Streams)
         {
             streams.Read(line);
             fluids.Read(line, page!.Title);
         }
-        else if (section == Section.FlashDrums)
+        else if (section == ReportSection.FlashDrums)
         {
             flashes.Read(line);
         }
@@ -114,7 +114,7 @@ internal sealed class RunParser
         {
             unit.Read(line);
         }
-        else if (section != Section.UnreadEquipment && SideParser.Opens(line) is not null)
+        else if (section != ReportSection.UnreadEquipment && SideParser.Opens(line) is not null)
         {
             remarks.CutOff(line.Number, "This side belongs to no exchanger of a HEAT EXCHANGER SUMMARY page");
         }
@@ -145,7 +145,7 @@ internal sealed class RunParser
 
     private void OpenUnit(UnitHeading heading)
     {
-        if (heading.Id == unit?.Id && (heading.Continues || section == Section.Columns))
+        if (heading.Id == unit?.Id && (heading.Continues || section == ReportSection.Columns))
         {
             return;
         }

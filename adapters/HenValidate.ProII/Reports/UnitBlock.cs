@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace HenValidate.ProII;
 
 /// <summary>The lines under one unit's heading, over all its pages. Takes out the simulator's messages and passes on the rest.</summary>
-internal sealed partial class UnitBlock(Section section, UnitHeading heading, IUnitParser parser, Remarks remarks)
+internal sealed partial class UnitBlock(ReportSection section, UnitHeading heading, IUnitParser parser, Remarks remarks)
 {
     private int lastLine = heading.Line;
     private (int Line, bool IsError, int Indent, string Text)? message;
@@ -44,11 +44,11 @@ internal sealed partial class UnitBlock(Section section, UnitHeading heading, IU
         }
 
         message = null;
-        if (section != Section.Curves && (isError || Failure().IsMatch(text)))
+        if (section != ReportSection.Curves && (isError || Failure().IsMatch(text)))
         {
             remarks.Problem(line, $"{Id} was not solved. PRO/II says: {text}");
         }
-        else if (section is Section.Exchangers or Section.Curves)
+        else if (section is ReportSection.Exchangers or ReportSection.Curves)
         {
             // The warnings of other units, such as those on a column's hydraulics, have no bearing on heat.
             remarks.Note(line, $"PRO/II warns of {Id}: {text}");

@@ -24,25 +24,25 @@ public sealed record Case
     public ImmutableArray<Uncertainty> Uncertainty { get; init; } = [];
 
     /// <summary>The part of the year that the plant spends in a period.</summary>
-    public double Share(Period period) => period.Duration / Periods.Sum(each => each.Duration);
+    internal double Share(Period period) => period.Duration / Periods.Sum(each => each.Duration);
 
     public ProcessStream? FindStream(string name) => Streams.FirstOrDefault(stream => stream.Name == name);
 
     public Utility? FindUtility(string name) => Utilities.FirstOrDefault(utility => utility.Name == name);
 
     /// <summary>The cost law of a unit between these two streams or utilities.</summary>
-    public CostLaw LawFor(string hot, string cold) =>
+    internal CostLaw LawFor(string hot, string cold) =>
         (FindUtility(hot) is not null ? Economics.Heater : FindUtility(cold) is not null ? Economics.Cooler : null)
         ?? Economics.Exchanger;
 
     /// <summary>As the unit states, or else the fewest that hold its area; null where units are counter-current.</summary>
-    public int? ShellsOf(Exchanger unit) => Shells is null ? null : unit.Shells ?? Shells.FewestFor(unit.Area);
+    internal int? ShellsOf(Exchanger unit) => Shells is null ? null : unit.Shells ?? Shells.FewestFor(unit.Area);
 
     /// <summary>The installed cost of a unit.</summary>
-    public double CapitalOf(Exchanger unit) => LawFor(unit.Hot, unit.Cold).Capital(unit.Area, ShellsOf(unit));
+    internal double CapitalOf(Exchanger unit) => LawFor(unit.Hot, unit.Cold).Capital(unit.Area, ShellsOf(unit));
 
     /// <summary>The same plant with every curve replaced by the straight line from supply to target.</summary>
-    public Case WithMeanHeatCapacities() => this with
+    internal Case WithMeanHeatCapacities() => this with
     {
         Streams =
         [

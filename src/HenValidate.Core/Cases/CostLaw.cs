@@ -3,8 +3,8 @@ namespace HenValidate.Core;
 /// <summary>Installed cost of one unit: fixed + perArea × area^exponent, with the area in m².</summary>
 public sealed record CostLaw(double Fixed, double PerArea, double Exponent = 1)
 {
-    public double Capital(double area) => Fixed + PerArea * Math.Pow(area, Exponent);
+    internal double Capital(double area) => Fixed + PerArea * Math.Pow(area, Exponent);
 
     /// <summary>Of an area in equal shells, each of which costs as a unit does; null for a counter-current unit.</summary>
-    public double Capital(double area, int? shells) => shells is { } count ? count * Capital(area / count) : Capital(area);
+    internal double Capital(double area, int? shells) => shells is { } count ? count * Capital(area / count) : Capital(area);
 }

@@ -20,10 +20,10 @@ public sealed record Economics
     public RetrofitCosts Retrofit { get; init; } = new();
 
     /// <summary>The share of the capital that counts towards each year's cost.</summary>
-    public double AnnualShare => AnnualisationFactor ?? 1 / Annuity;
+    internal double AnnualShare => AnnualisationFactor ?? 1 / Annuity;
 
     /// <summary>Present value of one unit of money a year, in years.</summary>
-    public double Annuity => (InterestRate, LifeYears, AnnualisationFactor) switch
+    internal double Annuity => (InterestRate, LifeYears, AnnualisationFactor) switch
     {
         (0, { } life, _) => life,
         ({ } rate, { } life, _) => (1 - Math.Pow(1 + rate, -life)) / rate,
@@ -32,7 +32,7 @@ public sealed record Economics
     };
 
     /// <summary>The lump sum for one change to an installed network, without any area. Each default is a share of a 10 m² exchanger's cost.</summary>
-    public double ChargeFor(AlterationKind kind) => kind switch
+    internal double ChargeFor(AlterationKind kind) => kind switch
     {
         AlterationKind.NewUnit => Retrofit.NewUnit ?? 0.25 * Exchanger.Capital(10),
         AlterationKind.Move => Retrofit.Move ?? 0.5 * Exchanger.Capital(10),

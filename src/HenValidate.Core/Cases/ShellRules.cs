@@ -5,11 +5,11 @@ namespace HenValidate.Core;
 /// <param name="LargestArea">Of one shell, m².</param>
 public sealed record ShellRules(double LeastFt = ShellRules.UsualFt, double LargestArea = double.PositiveInfinity)
 {
-    public const double UsualFt = 0.8;
+    internal const double UsualFt = 0.8;
 
     /// <summary>Of one unit. A duty that needs more is out of reach.</summary>
-    public const int MostShells = 1000;
+    internal const int MostShells = 1000;
 
     /// <summary>The fewest shells that hold an area in m², give or take its rounding.</summary>
-    public int FewestFor(double area) => (int)Math.Max(1, Math.Ceiling(area / LargestArea * (1 - 1e-4)));
+    internal int FewestFor(double area) => (int)Math.Max(1, Math.Ceiling(area / LargestArea * (1 - 1e-4)));
 }

@@ -18,17 +18,17 @@ public sealed record StreamCondition(
     public bool TargetIsLimit { get; init; }
 
     /// <summary>Null for a stream with neither a source nor a fluid.</summary>
-    public StreamFeed? Feed { get; init; }
+    internal StreamFeed? Feed { get; init; }
 
     /// <summary>Heat exchanged between supply and target, kW; positive for hot and cold streams alike.</summary>
     public double Duty => Curve.HeatBetween(Supply, Target);
 
     /// <summary>This side's part of 1/U, m²K/kW.</summary>
-    public double Resistance => 1 / FilmCoefficient + Fouling;
+    internal double Resistance => 1 / FilmCoefficient + Fouling;
 
     /// <summary>The curve as the stream travels it. Built on each call: keep the result.</summary>
-    public HeatProfile ToProfile() => new(Kind, Supply, Target, Curve);
+    internal HeatProfile ToProfile() => new(Kind, Supply, Target, Curve);
 
-    public StreamCondition WithMeanHeatCapacity() =>
+    internal StreamCondition WithMeanHeatCapacity() =>
         this with { Curve = EnthalpyCurve.Straight(Supply, Target, Duty), Origin = CurveOrigin.Constant };
 }

@@ -16,5 +16,5 @@ public sealed record Utility(
     double Fouling = 0)
 {
     /// <summary>This side's part of 1/U, m²K/kW.</summary>
-    public double Resistance => 1 / FilmCoefficient + Fouling;
+    internal double Resistance => 1 / FilmCoefficient + Fouling;
 }

@@ -45,13 +45,13 @@ public sealed class EnthalpyCurve
         HighestEnthalpyAt(Math.Max(oneEnd, otherEnd)) - LowestEnthalpyAt(Math.Min(oneEnd, otherEnd));
 
     /// <summary>Enthalpy flow at a temperature, before any phase change there, kW.</summary>
-    public double LowestEnthalpyAt(double temperature) => EnthalpyAt(temperature, highest: false);
+    internal double LowestEnthalpyAt(double temperature) => EnthalpyAt(temperature, highest: false);
 
     /// <summary>Enthalpy flow at a temperature, after any phase change there, kW.</summary>
-    public double HighestEnthalpyAt(double temperature) => EnthalpyAt(temperature, highest: true);
+    internal double HighestEnthalpyAt(double temperature) => EnthalpyAt(temperature, highest: true);
 
     /// <summary>The curve of a flow this many times as large.</summary>
-    public EnthalpyCurve Scaled(double factor) => new(Points.Select(p => p with { Enthalpy = p.Enthalpy * factor }));
+    internal EnthalpyCurve Scaled(double factor) => new(Points.Select(p => p with { Enthalpy = p.Enthalpy * factor }));
 
     private static double HeatCapacityFlow(CurvePoint a, CurvePoint b) =>
         b.Temperature - a.Temperature < SameTemperature

@@ -4,7 +4,7 @@ namespace HenValidate.Core;
 /// A stream's temperature against the heat it has exchanged since its supply point, at full flow. A branch with a
 /// share f of the flow moves duty / f along the same profile, and branches mix at the flow-weighted mean position.
 /// </summary>
-public sealed class HeatProfile
+internal sealed class HeatProfile
 {
     internal HeatProfile(StreamKind kind, double supply, double target, EnthalpyCurve curve)
     {

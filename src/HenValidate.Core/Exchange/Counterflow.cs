@@ -3,14 +3,14 @@ namespace HenValidate.Core;
 /// <summary>The temperature differences that drive one duty.</summary>
 /// <param name="Mean">Duty / UA, K; 0 where the profiles touch or cross.</param>
 /// <param name="Approach">The least difference, K; negative where the profiles cross.</param>
-public readonly record struct DrivingForce(double Mean, double Approach)
+internal readonly record struct DrivingForce(double Mean, double Approach)
 {
     /// <summary>m² for a duty in kW and a coefficient in kW/m²K; infinite where the profiles touch or cross.</summary>
     public double Area(double duty, double u) => duty == 0 ? 0 : duty / (u * Mean);
 }
 
 /// <summary>A counter-current exchanger with a known duty, cut into zones at every point of both curves.</summary>
-public static class Counterflow
+internal static class Counterflow
 {
     /// <summary>UA = Σ zone duty / log-mean difference, which is exact since both sides are straight within a zone.</summary>
     public static DrivingForce Force(ExchangerSide hot, ExchangerSide cold, double duty)

@@ -1,7 +1,7 @@
 namespace HenValidate.Core;
 
 /// <summary>What arrives at one side of a unit: a share of a stream at some point of its way, or a utility.</summary>
-public readonly record struct ExchangerSide
+internal readonly record struct ExchangerSide
 {
     /// <param name="inlet">The position on the profile at which the flow arrives, kW.</param>
     /// <param name="flow">Its share of the whole stream, above 0.</param>

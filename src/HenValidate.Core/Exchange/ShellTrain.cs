@@ -1,7 +1,7 @@
 namespace HenValidate.Core;
 
 /// <summary>Equal 1-2 shells in series, counter-current from shell to shell.</summary>
-public static class ShellTrain
+internal static class ShellTrain
 {
     /// <summary>The share of the counter-current mean difference that is left, from the four terminal temperatures.</summary>
     /// <param name="shells">Null for a counter-current unit, whose Ft is 1.</param>

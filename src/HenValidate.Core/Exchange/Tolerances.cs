@@ -1,7 +1,7 @@
 namespace HenValidate.Core;
 
 /// <summary>How far a network may be off and still hold.</summary>
-public static class Tolerances
+internal static class Tolerances
 {
     /// <summary>Of a stream's outlet from its target, K.</summary>
     public const double Target = 0.05;

@@ -1,7 +1,7 @@
 namespace HenValidate.Core;
 
 /// <summary>What a simulator file or stream table says about the plant, in canonical units.</summary>
-public sealed record Extraction
+internal sealed record Extraction
 {
     public ImmutableArray<ExtractedStream> Streams { get; init; } = [];
 
@@ -28,12 +28,12 @@ public sealed record Extraction
 
 /// <param name="Zero">Where its zero lies, °C.</param>
 /// <param name="Assumed">Whether the file leaves it open.</param>
-public sealed record TemperatureScale(double Zero, bool Assumed);
+internal sealed record TemperatureScale(double Zero, bool Assumed);
 
 /// <summary>A stream as a file gives it; the case adds what is missing.</summary>
 /// <param name="Supply">°C.</param>
 /// <param name="Target">°C.</param>
-public sealed record ExtractedStream(string Name, StreamKind Kind, double Supply, double Target, EnthalpyCurve Curve, CurveOrigin Origin)
+internal sealed record ExtractedStream(string Name, StreamKind Kind, double Supply, double Target, EnthalpyCurve Curve, CurveOrigin Origin)
 {
     /// <summary>Null where the file names none.</summary>
     public string? Period { get; init; }
@@ -62,8 +62,8 @@ public sealed record ExtractedStream(string Name, StreamKind Kind, double Supply
 
 /// <summary>A curve between two of its points.</summary>
 /// <param name="Pressure">bar absolute, where known.</param>
-public readonly record struct CurvePart(CurvePoint Cold, CurvePoint Hot, double? Pressure);
+internal readonly record struct CurvePart(CurvePoint Cold, CurvePoint Hot, double? Pressure);
 
 /// <summary>An exchanger, heater or cooler in a simulator file.</summary>
 /// <param name="Duty">kW, positive.</param>
-public sealed record Equipment(string Name, double Duty);
+internal sealed record Equipment(string Name, double Duty);

@@ -1,7 +1,7 @@
 namespace HenValidate.Core;
 
 /// <summary>Reads one family of files that a case can name as a source.</summary>
-public interface ISourceReader
+internal interface ISourceReader
 {
     /// <summary>What it reads, for the message about a file that no reader knows: "PRO/II reports (.out)".</summary>
     string Description { get; }

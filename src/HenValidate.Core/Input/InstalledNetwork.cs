@@ -2,7 +2,7 @@ namespace HenValidate.Core;
 
 /// <summary>The exchangers and piping of a simulator file, in one period. A case makes a <see cref="Network"/> of it.</summary>
 /// <param name="Paths">By stream name. Every branch is made by <see cref="Branch"/>.</param>
-public sealed record InstalledNetwork(ImmutableArray<InstalledUnit> Units, ImmutableDictionary<string, ImmutableArray<PathStep>> Paths)
+internal sealed record InstalledNetwork(ImmutableArray<InstalledUnit> Units, ImmutableDictionary<string, ImmutableArray<PathStep>> Paths)
 {
     private const string OnlyPeriod = "";
 
@@ -17,7 +17,7 @@ public sealed record InstalledNetwork(ImmutableArray<InstalledUnit> Units, Immut
 /// <summary>An exchanger, heater or cooler as a simulator file has it; null where the file is silent.</summary>
 /// <param name="Hot">The stream's name; null for a heater.</param>
 /// <param name="Cold">The stream's name; null for a cooler.</param>
-public sealed record InstalledUnit(string Name, string? Hot, string? Cold, Operation Operation)
+internal sealed record InstalledUnit(string Name, string? Hot, string? Cold, Operation Operation)
 {
     /// <summary>What the file calls the utility of a heater or cooler.</summary>
     public string? Utility { get; init; }

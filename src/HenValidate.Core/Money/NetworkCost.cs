@@ -7,16 +7,16 @@ namespace HenValidate.Core;
 public sealed record NetworkCost(double Tac, double Capital, double Operating)
 {
     /// <summary>Null where some stream has no utility that can do its whole duty.</summary>
-    public Baseline? Baseline { get; init; }
+    public Baseline? Baseline { get; internal init; }
 
     /// <summary>Net present value against the baseline; null without one.</summary>
-    public double? Npv { get; init; }
+    public double? Npv { get; internal init; }
 
     /// <summary>Years; 0 where no capital is added, null without a baseline or where the network never pays back.</summary>
-    public double? Payback { get; init; }
+    public double? Payback { get; internal init; }
 
     /// <summary>Why <see cref="Npv"/> or <see cref="Payback"/> is null, as a sentence; null where both exist.</summary>
-    public string? Reason { get; init; }
+    public string? Reason { get; internal init; }
 }
 
 /// <summary>The plant without heat recovery: each stream has one unit on the cheapest utility that can do its whole duty.</summary>

@@ -1,7 +1,7 @@
 namespace HenValidate.Core;
 
 /// <summary>Follows a stream along its path where the duties are known.</summary>
-public static class Arrivals
+internal static class Arrivals
 {
     /// <summary>By unit, what arrives there before any bypass is taken off. Units on shut branches are left out.</summary>
     /// <param name="dutyOf">kW, by a unit's name.</param>

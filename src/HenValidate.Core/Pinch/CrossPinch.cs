@@ -4,7 +4,7 @@ namespace HenValidate.Core;
 /// <param name="Pinch">The hottest; null in a threshold problem, where all use of the utility that is not needed counts.</param>
 /// <param name="Excess">The hot utility that is used beyond the target, kW.</param>
 /// <param name="Units">By name, kW: from above to below in an exchanger, heating below the pinch, cooling above it.</param>
-public sealed record CrossPinch(string Period, Pinch? Pinch, double Excess, ImmutableDictionary<string, double> Units)
+internal sealed record CrossPinch(string Period, Pinch? Pinch, double Excess, ImmutableDictionary<string, double> Units)
 {
     /// <summary>What no unit accounts for, kW: branches that mix across the pinch, and streams that miss their targets.</summary>
     public double Elsewhere => Excess - Units.Values.Sum();

@@ -1,7 +1,7 @@
 namespace HenValidate.Core;
 
 /// <summary>Heat in kW, spread evenly between two temperatures in °C, or all at one where they are equal.</summary>
-public readonly record struct CurvePiece(double Low, double High, double Heat)
+internal readonly record struct CurvePiece(double Low, double High, double Heat)
 {
     public static CurvePiece Between(double oneEnd, double otherEnd, double heat) => new(Math.Min(oneEnd, otherEnd), Math.Max(oneEnd, otherEnd), heat);
 

@@ -1,7 +1,7 @@
 namespace HenValidate.Core;
 
 /// <summary>The problem table on enthalpy curves: every straight piece of a curve enters as a stream of its own.</summary>
-public static class PinchAnalysis
+internal static class PinchAnalysis
 {
     /// <summary>A heat flow below this share of all duties is none.</summary>
     private const double NoFlow = 1e-9;

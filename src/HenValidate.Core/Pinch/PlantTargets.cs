@@ -5,19 +5,19 @@ namespace HenValidate.Core;
 public sealed record PlantTargets(double MinApproach, ImmutableArray<PeriodTargets> Periods)
 {
     /// <summary>What a good network for all periods will cost, by supertargeting. A network may well be cheaper.</summary>
-    public CostEstimate? Estimate { get; init; }
+    public CostEstimate? Estimate { get; internal init; }
 
     /// <summary>A TAC that no network can get under, per year. Null without economics.</summary>
-    public double? LowerBound { get; init; }
+    public double? LowerBound { get; internal init; }
 
     /// <summary>Why a figure is missing or approximate.</summary>
-    public ImmutableArray<Remark> Notes { get; init; } = [];
+    public ImmutableArray<Remark> Notes { get; internal init; } = [];
 
     /// <summary>The share by which a TAC exceeds the estimate; negative under it.</summary>
-    public double? OverEstimate(double tac) => Over(tac, Estimate?.Tac);
+    internal double? OverEstimate(double tac) => Over(tac, Estimate?.Tac);
 
     /// <summary>The share by which a TAC exceeds the lower bound.</summary>
-    public double? OverLowerBound(double tac) => Over(tac, LowerBound);
+    internal double? OverLowerBound(double tac) => Over(tac, LowerBound);
 
     private static double? Over(double tac, double? target) => target is { } figure and not 0 ? (tac - figure) / Math.Abs(figure) : null;
 }
@@ -27,16 +27,16 @@ public sealed record PlantTargets(double MinApproach, ImmutableArray<PeriodTarge
 public sealed record PeriodTargets(string Name, PinchTargets Pinch, int Units)
 {
     /// <summary>Null where the utilities are not known or cannot serve the streams.</summary>
-    public UtilityMix? Mix { get; init; }
+    public UtilityMix? Mix { get; internal init; }
 
     /// <summary>For the loads of <see cref="Mix"/>, heaters and coolers included, m².</summary>
-    public double? Area { get; init; }
+    public double? Area { get; internal init; }
 
     /// <summary>The cost of a network for this period alone, by rising heat recovery approach.</summary>
-    public ImmutableArray<CostPoint> Costs { get; init; } = [];
+    public ImmutableArray<CostPoint> Costs { get; internal init; } = [];
 
     /// <summary>Where they were asked for: the pairs of streams that face each other on the composite curves.</summary>
-    public ImmutableArray<MeanDifference>? Almtd { get; init; }
+    public ImmutableArray<MeanDifference>? Almtd { get; internal init; }
 
     public CostPoint? Optimum => Costs.MinBy(point => point.Tac);
 }

@@ -4,7 +4,7 @@ namespace HenValidate.Core;
 /// The temperatures at which some pieces of curves start or end, from cold to hot. An even band is one such level and
 /// holds the phase changes there; an odd band lies between two levels.
 /// </summary>
-public sealed class TemperatureBands
+internal sealed class TemperatureBands
 {
     /// <summary>Temperatures closer than this are one level, so that rounding cannot part two phase changes, K.</summary>
     private const double SameLevel = 1e-7;

@@ -8,7 +8,7 @@ namespace HenValidate.Core;
 public sealed record Change(string Unit, ChangeKind Kind, string Reason, double? Before, double? After)
 {
     /// <summary>Null for a change to the hardware.</summary>
-    public string? Period { get; init; }
+    public string? Period { get; internal init; }
 }
 
 public enum ChangeKind

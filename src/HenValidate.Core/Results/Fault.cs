@@ -5,17 +5,17 @@ namespace HenValidate.Core;
 public sealed record Fault(FaultKind Kind, string Message)
 {
     /// <summary>Null for a fault of the network as a whole.</summary>
-    public string? Period { get; init; }
+    public string? Period { get; internal init; }
 
-    public string? Stream { get; init; }
+    public string? Stream { get; internal init; }
 
-    public string? Unit { get; init; }
+    public string? Unit { get; internal init; }
 
     /// <summary>The temperature that is lacking, K; negative for a stream that goes past its target.</summary>
-    public double? Kelvin { get; init; }
+    public double? Kelvin { get; internal init; }
 
     /// <summary>The heat that is lacking, kW; negative where there is too much.</summary>
-    public double? Kilowatts { get; init; }
+    public double? Kilowatts { get; internal init; }
 
     public override string ToString() => Message;
 }

@@ -5,7 +5,7 @@ namespace HenValidate.Core;
 public sealed record FlexibilityIndex(ImmutableArray<PeriodFlexibility> Periods, bool IsStructural)
 {
     /// <summary>No limit is looked for beyond this multiple.</summary>
-    public const double Farthest = 100;
+    internal const double Farthest = 100;
 
     /// <summary>The period with the least index.</summary>
     public PeriodFlexibility Critical => Periods.OrderBy(period => period.HoldsAsStated).MinBy(period => period.Index)!;
@@ -21,13 +21,13 @@ public sealed record FlexibilityIndex(ImmutableArray<PeriodFlexibility> Periods,
 public sealed record PeriodFlexibility(string Name, double Index, bool IsExact, int Points)
 {
     /// <summary>Whether the network can be made to hold with no deviation at all.</summary>
-    public bool HoldsAsStated { get; init; } = true;
+    public bool HoldsAsStated { get; internal init; } = true;
 
     /// <summary>Where it stops holding. Values that play no part in that are left out.</summary>
-    public ImmutableArray<Deviation> CriticalPoint { get; init; } = [];
+    public ImmutableArray<Deviation> CriticalPoint { get; internal init; } = [];
 
     /// <summary>Null where no limit was found.</summary>
-    public Bottleneck? LimitedBy { get; init; }
+    public Bottleneck? LimitedBy { get; internal init; }
 }
 
 /// <summary>One uncertain value at a point, in °C or kW/K.</summary>

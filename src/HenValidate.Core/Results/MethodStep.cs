@@ -5,8 +5,8 @@ namespace HenValidate.Core;
 public sealed record MethodStep(string Name, string Outcome)
 {
     /// <summary>Of the network after this step, over all periods; null where there is none yet.</summary>
-    public double? Tac { get; init; }
+    public double? Tac { get; internal init; }
 
     /// <summary>The units with the areas that this step needs, where it sizes them.</summary>
-    public ImmutableArray<Exchanger> Units { get; init; } = [];
+    public ImmutableArray<Exchanger> Units { get; internal init; } = [];
 }

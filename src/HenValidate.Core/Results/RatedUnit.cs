@@ -7,19 +7,19 @@ namespace HenValidate.Core;
 public sealed record RatedUnit(double Duty, RatedSide? Hot, RatedSide? Cold)
 {
     /// <summary>kW/m²K; null where a side has no flow.</summary>
-    public double? U { get; init; }
+    public double? U { get; internal init; }
 
     /// <summary>Least temperature difference at the ends or inside, K; null for an idle unit.</summary>
-    public double? Approach { get; init; }
+    public double? Approach { get; internal init; }
 
     /// <summary>Of its shells, for the flows that pass through them; null for a counter-current or an idle unit.</summary>
-    public double? Ft { get; init; }
+    public double? Ft { get; internal init; }
 
     /// <summary>The area that would do this duty with no bypass, m².</summary>
-    public double AreaNeeded { get; init; }
+    public double AreaNeeded { get; internal init; }
 
     /// <summary>From the hot inlet to the hot outlet, with a point at every bend of either side; empty for an idle unit.</summary>
-    public ImmutableArray<ProfilePoint> Profile { get; init; } = [];
+    public ImmutableArray<ProfilePoint> Profile { get; internal init; } = [];
 }
 
 /// <param name="Inlet">°C.</param>
@@ -34,5 +34,5 @@ public sealed record RatedSide(double Inlet, double Outlet, double Flow);
 public readonly record struct ProfilePoint(double Heat, double Hot, double Cold)
 {
     /// <summary>K.</summary>
-    public double Difference => Hot - Cold;
+    internal double Difference => Hot - Cold;
 }

@@ -6,7 +6,7 @@ namespace HenValidate.Core;
 public sealed record Alteration(AlterationKind Kind, string Subject, string Description, double Cost)
 {
     /// <summary>The area that is bought, m².</summary>
-    public double Area { get; init; }
+    public double Area { get; internal init; }
 }
 
 public enum AlterationKind

@@ -10,7 +10,7 @@ public sealed record RetrofitCaps
 
     public int? Changes { get; init; }
 
-    public bool Admit(RetrofitValue plan) => !(plan.Changes.Length > Changes) && AdmitMoney(plan);
+    internal bool Admit(RetrofitValue plan) => !(plan.Changes.Length > Changes) && AdmitMoney(plan);
 
-    public bool AdmitMoney(RetrofitValue plan) => !(plan.Investment > Investment) && (Payback is null || plan.Payback <= Payback);
+    internal bool AdmitMoney(RetrofitValue plan) => !(plan.Investment > Investment) && (Payback is null || plan.Payback <= Payback);
 }

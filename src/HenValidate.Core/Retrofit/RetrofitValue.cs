@@ -7,10 +7,10 @@ namespace HenValidate.Core;
 public sealed record RetrofitValue(ImmutableArray<Alteration> Changes, double Saving, double FuelSaving, double Annuity)
 {
     /// <summary>Per year.</summary>
-    public double BaselineOperating { get; init; }
+    public double BaselineOperating { get; internal init; }
 
     /// <summary>A baseline that fails pays nothing for the heat that it misses, so the saving against it is understated.</summary>
-    public bool BaselineHolds { get; init; }
+    public bool BaselineHolds { get; internal init; }
 
     public double Investment => Changes.Sum(change => change.Cost);
 
@@ -23,7 +23,7 @@ public sealed record RetrofitValue(ImmutableArray<Alteration> Changes, double Sa
     public double? BreakEvenFuelFactor => FuelSaving != 0 && 1 - Npv / (Annuity * FuelSaving) is >= 0 and var factor ? factor : null;
 
     /// <summary>Values the duties that the two networks state.</summary>
-    public static RetrofitValue Of(Case plant, RatedNetwork baseline, Network changed, ImmutableArray<Alteration> changes)
+    internal static RetrofitValue Of(Case plant, RatedNetwork baseline, Network changed, ImmutableArray<Alteration> changes)
     {
         var (before, after) = (Bills(baseline.Network), Bills(changed));
         return new(changes, before.All - after.All, before.Fuel - after.Fuel, plant.Economics.Annuity)
@@ -38,5 +38,5 @@ public sealed record RetrofitValue(ImmutableArray<Alteration> Changes, double Sa
     }
 
     /// <summary>The NPV with every hot utility's price times a factor, and the same duties.</summary>
-    public double NpvAt(double fuelFactor) => Npv + Annuity * (fuelFactor - 1) * FuelSaving;
+    internal double NpvAt(double fuelFactor) => Npv + Annuity * (fuelFactor - 1) * FuelSaving;
 }

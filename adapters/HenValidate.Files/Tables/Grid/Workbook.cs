@@ -5,7 +5,7 @@ using ExcelDataReader;
 namespace HenValidate.Files;
 
 /// <summary>The cells of an Excel workbook, xlsx or xls, within the limits on size.</summary>
-public static class Workbook
+internal static class Workbook
 {
     // ExcelDataReader asks for Windows-1252 by number, whatever the file is.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
