@@ -5,7 +5,7 @@ namespace HenValidate.ProII;
 
 /// <summary>A network in one period, as PRO/II's keyword input.</summary>
 /// <param name="Unfilled">The streams whose composition is left for the user to fill in.</param>
-internal sealed record ExportedDeck(string Period, string FileName, string Text, ImmutableArray<string> Unfilled);
+internal sealed record ExportedDeck(string FileName, string Text, ImmutableArray<string> Unfilled);
 
 /// <summary>Writes one keyword deck a period for any network of a case.</summary>
 internal sealed class ProIIDeckWriter
@@ -129,6 +129,6 @@ internal sealed class ProIIDeckWriter
             "END\n",
         ];
         var body = string.Join('\n', lines);
-        return new(period.Name, fileNames[period.Name], $"{Sealed(body)}\n{body}".ReplaceLineEndings("\r\n"), [.. feeds.Unfilled]);
+        return new(fileNames[period.Name], $"{Sealed(body)}\n{body}".ReplaceLineEndings("\r\n"), [.. feeds.Unfilled]);
     }
 }

@@ -22,7 +22,7 @@ public sealed record Assessment
     internal ImmutableArray<Mark> Marks { get; init; } = [];
 
     /// <summary>The files that the job read.</summary>
-    public ImmutableArray<InputFile> Inputs { get; internal init; } = [];
+    internal ImmutableArray<InputFile> Inputs { get; init; } = [];
 
     /// <summary>What summaries and reports show it in.</summary>
     internal UnitSystem Units { get; init; }
@@ -66,7 +66,7 @@ public sealed record Assessment
 
 /// <param name="Name">Without its folder.</param>
 /// <param name="Sha256">In hexadecimal; null for a pipe, which cannot be read twice.</param>
-public sealed record InputFile(string Name, string? Sha256);
+internal sealed record InputFile(string Name, string? Sha256);
 
 /// <summary>A rated network and what it costs with the duties that the rating gave.</summary>
 public sealed record CostedNetwork(RatedNetwork Rated, NetworkCost Cost)
@@ -83,8 +83,8 @@ public sealed record ValidatedAlternative(string Name, string Description, Coste
 public sealed record SearchRecord(int Seed, int? Effort, TimeSpan? TimeLimit, bool ConstantCp, long Structures)
 {
     /// <summary>The best cost as it fell.</summary>
-    public ImmutableArray<SearchStep> History { get; internal init; } = [];
+    internal ImmutableArray<SearchStep> History { get; init; } = [];
 }
 
 /// <param name="Structures">How many had been tried.</param>
-public readonly record struct SearchStep(long Structures, double Tac);
+internal readonly record struct SearchStep(long Structures, double Tac);

@@ -31,6 +31,9 @@ public class ArchitectureTests
     public void The_judge_knows_nothing_of_the_designer() => Assert.Equal(["HenValidate.Core"], References("HenValidate.Rating"));
 
     [Fact]
+    public void The_judge_is_reached_only_through_its_public_members() => Assert.Empty(Includes("HenValidate.Rating", "InternalsVisibleTo"));
+
+    [Fact]
     public void Core_depends_on_nothing_but_the_runtime()
     {
         Assert.Empty(Includes("HenValidate.Core", "PackageReference"));

@@ -1,7 +1,12 @@
 namespace HenValidate.Core;
 
 /// <summary>What a case or a simulator file says that a stream is made of. The property model turns it into curves.</summary>
-public abstract record FluidDescription;
+public abstract record FluidDescription
+{
+    private protected FluidDescription()
+    {
+    }
+}
 
 /// <summary>Defined components, water among them.</summary>
 public sealed record Composition(ImmutableArray<ComponentShare> MoleFractions) : FluidDescription;
