@@ -18,7 +18,7 @@ public class AccuracyTests(ITestOutputHelper output)
 
         Check("Crudes", 2, crudes.SelectMany(crude =>
         {
-            var fluid = Fluid.From(Crude(crude.Name)).Required();
+            var fluid = FluidModel.From(Crude(crude.Name)).Required();
             var massFlow = 795 * fluid.StandardDensity.Value / 3600;
             return new Heating[] { new(massFlow * fluid.Heat(20, 25, 125), crude.Cold * 100), new(massFlow * fluid.Heat(20, 125, 170), crude.Warm * 45) };
         }));
@@ -33,7 +33,7 @@ public class AccuracyTests(ITestOutputHelper output)
         double[] gravities = [27, 31, 35];
         Check("Vaporising crude", 5, gravities.SelectMany(api =>
         {
-            var crude = Fluid.From(Assay(api, [.. tbp])).Required();
+            var crude = FluidModel.From(Assay(api, [.. tbp])).Required();
             var path = Table("dwsim9_crude_heating_path.csv")
                 .Select(row => (crude.At(Number(row, "P_bar"), Number(row, "T_C")).Enthalpy, Reference: Number(row, "dH_kJ_kg"))).ToList();
             return path.Skip(1).Select(point => new Heating(point.Enthalpy - path[0].Enthalpy, point.Reference));
@@ -46,7 +46,7 @@ public class AccuracyTests(ITestOutputHelper output)
         Check("Oils by gravity alone", 10, Table("kern_liquid_cp.csv").Select(row =>
         {
             var (from, to) = ((Number(row, "T1_F") - 32) / 1.8, (Number(row, "T2_F") - 32) / 1.8);
-            return new Heating(Fluid.From(new LiquidOil(Number(row, "API"))).Required().Heat(20, from, to), 4.1868 * Number(row, "mean_Cp_Btu_lbF") * (to - from));
+            return new Heating(FluidModel.From(new LiquidOil(Number(row, "API"))).Required().Heat(20, from, to), 4.1868 * Number(row, "mean_Cp_Btu_lbF") * (to - from));
         }));
     }
 
@@ -62,7 +62,7 @@ public class AccuracyTests(ITestOutputHelper output)
     public void Alkanes_taken_for_petroleum_match_their_reference_equations()
     {
         var alkanes = Table("pure_constants.csv").Where(row => row["fluid"].StartsWith("n-", StringComparison.Ordinal) && Number(row, "Tb_C") > 60)
-            .ToDictionary(row => row["fluid"], row => Fluid.From(Assay(Number(row, "API"), (0, Number(row, "Tb_C")), (100, Number(row, "Tb_C")))).Required());
+            .ToDictionary(row => row["fluid"], row => FluidModel.From(Assay(Number(row, "API"), (0, Number(row, "Tb_C")), (100, Number(row, "Tb_C")))).Required());
         var rows = Table("pure_hydrocarbons.csv").Where(row => alkanes.ContainsKey(row["fluid"]));
 
         Check("C6 to C12 as petroleum", 10, Paths(rows, row => alkanes[row["fluid"]], "fluid").Where(path => !path.NearCritical));
@@ -89,7 +89,7 @@ public class AccuracyTests(ITestOutputHelper output)
         return Paths(Table("mixtures.csv"), row => mixtures[row["mixture"]], "mixture");
     }
 
-    private static IEnumerable<Heating> Paths(IEnumerable<Dictionary<string, string>> rows, Func<Dictionary<string, string>, Fluid> fluidOf, string key)
+    private static IEnumerable<Heating> Paths(IEnumerable<Dictionary<string, string>> rows, Func<Dictionary<string, string>, FluidModel> fluidOf, string key)
     {
         // Rows on the reference's own phase boundaries are left out: the model's lie a little to one side.
         var usable = rows.Where(row => row.GetValueOrDefault("beyond_eos_range") != "1"

@@ -151,7 +151,7 @@ public class ComponentTests
     [Fact]
     public void All_problems_of_a_composition_come_at_once_with_their_places() =>
         Assert.Collection(
-            Fluid.From(Composition(("methan", 50), ("C3", 30), ("propane", 21), ("ethane", -1))).Problems.Select(problem => problem.ToString()),
+            FluidModel.From(Composition(("methan", 50), ("C3", 30), ("propane", 21), ("ethane", -1))).Problems.Select(problem => problem.ToString()),
             problem => Assert.StartsWith("components.methan: \"methan\" is not a known component. The nearest are methane, ethane", problem),
             problem => Assert.StartsWith("components.propane: \"propane\" and \"C3\" are both propane", problem),
             problem => Assert.StartsWith("components.ethane: The share is -1", problem),
@@ -160,7 +160,7 @@ public class ComponentTests
     [Fact]
     public void Fractions_a_little_off_are_scaled_and_noted()
     {
-        var reading = Fluid.From(Composition(("C3", 0.495), ("nC4", 0.495), ("nC5", 0)));
+        var reading = FluidModel.From(Composition(("C3", 0.495), ("nC4", 0.495), ("nC5", 0)));
 
         Assert.Equal(Mixture(("C3", 0.5), ("nC4", 0.5)).Heat(10, 0, 100), reading.Required().Heat(10, 0, 100), 1e-6);
         Assert.Contains("0.99", Assert.Single(reading.Notes).Message);

@@ -4,9 +4,9 @@ namespace HenValidate.Thermo.Tests;
 
 internal static class Fluids
 {
-    public static Fluid Pure(string name) => Mixture((name, 1));
+    public static FluidModel Pure(string name) => Mixture((name, 1));
 
-    public static Fluid Mixture(params (string Name, double Share)[] shares) => Fluid.From(Composition(shares)).Required();
+    public static FluidModel Mixture(params (string Name, double Share)[] shares) => FluidModel.From(Composition(shares)).Required();
 
     public static Composition Composition(params (string Name, double Share)[] shares) => new([.. shares.Select(s => new ComponentShare(s.Name, s.Share))]);
 
@@ -32,9 +32,9 @@ internal static class Fluids
     }
 
     /// <summary>kJ/kg.</summary>
-    public static double Heat(this Fluid fluid, double pressure, double from, double to) => fluid.Curve(pressure, from, to).Required().HeatBetween(from, to);
+    public static double Heat(this FluidModel fluid, double pressure, double from, double to) => fluid.Curve(pressure, from, to).Required().HeatBetween(from, to);
 
-    public static Sample At(this Fluid fluid, double pressure, double celsius) => new Isobar(fluid.Model, pressure).At(celsius);
+    public static Sample At(this FluidModel fluid, double pressure, double celsius) => new Isobar(fluid.Model, pressure).At(celsius);
 
     public static double[] PlateauTemperatures(this EnthalpyCurve curve) =>
         [.. curve.Points.Zip(curve.Points.Skip(1)).Where(pair => pair.First.Temperature == pair.Second.Temperature).Select(pair => pair.First.Temperature)];

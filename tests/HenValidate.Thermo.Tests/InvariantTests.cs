@@ -49,7 +49,7 @@ public class InvariantTests
         ForAll(Gen.Select(Models[model], Pressure, Uniform(-60, 200), Uniform(210, 520)), count, sample =>
         {
             var (description, pressure, from, to) = sample;
-            var fluid = Fluid.From(description).Required();
+            var fluid = FluidModel.From(description).Required();
             var profile = new StreamCondition(StreamKind.Cold, from, to, fluid.Curve(pressure, from, to).Required(), 1).ToProfile();
             var samples = new Isobar(fluid.Model, pressure).Trace(from, to);
             var between = Enumerable.Range(1, 96).Select(i => fluid.At(pressure, double.Lerp(from, to, i / 97.0)));
@@ -69,9 +69,9 @@ public class InvariantTests
     public void Every_state_in_range_gives_a_curve_unless_it_is_frozen(string model, int count) =>
         ForAll(Gen.Select(Models[model], Uniform(-3, 3), Uniform(0, 1), Uniform(-4, 1.5)), count, sample =>
         {
-            var from = double.Lerp(Fluid.Coldest, Fluid.Hottest - 40, Math.Pow(sample.Item3, 3));
+            var from = double.Lerp(FluidModel.Coldest, FluidModel.Hottest - 40, Math.Pow(sample.Item3, 3));
 
-            var reading = Fluid.From(sample.Item1).Required().Curve(Math.Pow(10, sample.Item2), from, from + Math.Pow(10, sample.Item4));
+            var reading = FluidModel.From(sample.Item1).Required().Curve(Math.Pow(10, sample.Item2), from, from + Math.Pow(10, sample.Item4));
 
             // Far below a liquid's freezing point, Lee-Kesler has no heat capacity to give.
             Assert.True(reading.Succeeded || (from < -120 && reading.Problems is [{ Place: "" }]));
@@ -86,7 +86,7 @@ public class InvariantTests
         ForAll(Gen.Select(Models[model], Pressure, Uniform(220, 800)), count, sample =>
         {
             var (description, pressure, temperature) = sample;
-            var parts = Fluid.From(description).Required().Parts;
+            var parts = FluidModel.From(description).Required().Parts;
             var equation = new PengRobinson([.. parts.Select(part => part.Component)], temperature, pressure);
             double[] feed = [.. parts.Select(part => part.Moles / parts.Sum(all => all.Moles))];
 
@@ -106,7 +106,7 @@ public class InvariantTests
     public void Cuts_lie_within_their_assay_and_add_up_to_it() =>
         ForAll(Gen.Select(Petroleum, Uniform(0.05, 0.95)), 60, sample =>
         {
-            var whole = Fluid.From(sample.Item1).Required();
+            var whole = FluidModel.From(sample.Item1).Required();
             var oil = Assays.Read((Assay)sample.Item1, new());
             var at = double.Lerp(oil.InitialBoilingPoint, Math.Min(oil.FinalBoilingPoint, 790), sample.Item2);
             var (light, heavy) = (whole.Cut(null, at).Required(), whole.Cut(at, null).Required());
@@ -118,9 +118,9 @@ public class InvariantTests
             AssertWithin(1, Mass(whole) * whole.Heat(100, 0, 40), Mass(light) * light.Heat(100, 0, 40) + Mass(heavy) * heavy.Heat(100, 0, 40));
         });
 
-    private static double Mass(Fluid fluid) => fluid.Parts.Sum(part => part.Mass);
+    private static double Mass(FluidModel fluid) => fluid.Parts.Sum(part => part.Mass);
 
-    private static double MolarMass(Fluid fluid) => Mass(fluid) / fluid.Parts.Sum(part => part.Moles);
+    private static double MolarMass(FluidModel fluid) => Mass(fluid) / fluid.Parts.Sum(part => part.Moles);
 
     private static Gen<T> Either<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);
 

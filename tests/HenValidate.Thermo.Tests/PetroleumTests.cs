@@ -2,7 +2,7 @@ namespace HenValidate.Thermo.Tests;
 
 public class PetroleumTests
 {
-    private static readonly Fluid Troll = Fluid.From(Crude("Troll")).Required();
+    private static readonly FluidModel Troll = FluidModel.From(Crude("Troll")).Required();
 
     /// <summary>Constants of the reference equations of state whose coefficients CoolProp publishes.</summary>
     [Theory]
@@ -56,7 +56,7 @@ public class PetroleumTests
     public void Half_a_curve_gives_nearly_the_heat_of_the_whole_and_a_note()
     {
         var whole = Crude("Troll");
-        var half = Fluid.From(whole with { Distillation = whole.Distillation[3..7] });
+        var half = FluidModel.From(whole with { Distillation = whole.Distillation[3..7] });
 
         AssertWithin(2, Troll.Heat(5, 25, 300), half.Required().Heat(5, 25, 300));
         Assert.Contains(half.Notes, note => note.Message.StartsWith("The curve covers 22.8 to 53.2 %", StringComparison.Ordinal));
@@ -65,7 +65,7 @@ public class PetroleumTests
     [Fact]
     public void A_vacuum_residue_beyond_the_correlations_is_noted()
     {
-        var residue = Fluid.From(Assay(6, (5, 520), (30, 600), (50, 680)));
+        var residue = FluidModel.From(Assay(6, (5, 520), (30, 600), (50, 680)));
 
         Assert.InRange(residue.Required().Heat(5, 150, 350) / 200, 2.2, 2.7);
         Assert.Contains(residue.Notes, note => note.Message.Contains("boils above 715 °C", StringComparison.Ordinal));
@@ -77,13 +77,13 @@ public class PetroleumTests
         var cut = Troll.Cut(230, 310).Required();
         var oil = new LiquidOil(141.5 * 999.016 / cut.StandardDensity.Value - 131.5, cut.Parts.Sum(part => part.Mass) / cut.Parts.Sum(part => part.Moles));
 
-        AssertWithin(1, cut.Heat(10, 40, 250), Fluid.From(oil).Required().Heat(10, 40, 250));
+        AssertWithin(1, cut.Heat(10, 40, 250), FluidModel.From(oil).Required().Heat(10, 40, 250));
     }
 
     [Fact]
     public void Such_an_oil_never_boils_and_says_where_it_might()
     {
-        var reading = Fluid.From(new LiquidOil(40, 200)).Required().Curve(1, 100, 300);
+        var reading = FluidModel.From(new LiquidOil(40, 200)).Required().Curve(1, 100, 300);
 
         Assert.Empty(reading.Required().PlateauTemperatures());
         Assert.Contains("may boil", Assert.Single(reading.Notes).Message);
@@ -94,14 +94,14 @@ public class PetroleumTests
     {
         var assay = Assay(860, (10, 100), (30, 90), (30, 200), (300, 50)) with { LightEnds = [new("propan", 1)] };
 
-        Assert.Equal(["api", "tbp[1]", "tbp[2]", "tbp[3]", "lightEnds.propan"], Fluid.From(assay).Problems.Select(problem => problem.Place));
+        Assert.Equal(["api", "tbp[1]", "tbp[2]", "tbp[3]", "lightEnds.propan"], FluidModel.From(assay).Problems.Select(problem => problem.Place));
     }
 
     [Theory]
     [InlineData(35, 0.1, 0.9, "per cent, not fractions")]
     [InlineData(120, 10, 90, "Watson K")]
     public void Numbers_in_the_wrong_units_are_refused(double api, double first, double last, string message) =>
-        Assert.Contains(message, Assert.Single(Fluid.From(Assay(api, (first, 200), (last, 500))).Problems).Message);
+        Assert.Contains(message, Assert.Single(FluidModel.From(Assay(api, (first, 200), (last, 500))).Problems).Message);
 
     [Theory]
     [InlineData(300, 200, "must rise")]

@@ -2,7 +2,7 @@ namespace HenValidate.Thermo.Tests;
 
 public class WaterTests
 {
-    private static readonly Fluid Water = Pure("water");
+    private static readonly FluidModel Water = Pure("water");
 
     /// <summary>The check values of the IAPWS-IF97 release for regions 1, 2, 3 and 5: K, MPa, kJ/kg.</summary>
     [Theory]
@@ -105,7 +105,7 @@ public class WaterTests
         var dry = Crude("Forozan");
         var wet = dry with { LightEnds = dry.LightEnds.Add(new("water", 1)) };
 
-        var extra = Fluid.From(wet).Required().Heat(3, 25, 200) - Fluid.From(dry).Required().Heat(3, 25, 200);
+        var extra = FluidModel.From(wet).Required().Heat(3, 25, 200) - FluidModel.From(dry).Required().Heat(3, 25, 200);
 
         // Its own 1.14 % by mass takes 27 kJ/kg more than oil would, and its steam strips naphtha.
         Assert.InRange(extra, 27, 70);

@@ -6,7 +6,7 @@ internal sealed class FluidSection
     private static readonly string[] AssayFields = ["api", "tbp", "d86", "lightEnds", "molarMass"];
 
     /// <summary>Null for a fluid whose problems are reported.</summary>
-    private readonly OrderedDictionary<string, Fluid?> fluids = [];
+    private readonly OrderedDictionary<string, FluidModel?> fluids = [];
 
     public FluidSection(JsonPart? part)
     {
@@ -17,7 +17,7 @@ internal sealed class FluidSection
     }
 
     /// <summary>Null after a problem.</summary>
-    public Fluid? Find(JsonPart reference)
+    public FluidModel? Find(JsonPart reference)
     {
         if (reference.Name() is not { } name)
         {
@@ -32,7 +32,7 @@ internal sealed class FluidSection
         return fluid;
     }
 
-    private static Fluid? Read(JsonPart part)
+    private static FluidModel? Read(JsonPart part)
     {
         var entry = new FluidEntry(part.Fields(["components", .. AssayFields]));
         if (!part.IsObject || Describe(entry) is not { } description)
@@ -40,7 +40,7 @@ internal sealed class FluidSection
             return null;
         }
 
-        var reading = Fluid.From(description);
+        var reading = FluidModel.From(description);
         foreach (var problem in reading.Problems)
         {
             entry.PlaceOf(problem)?.Problem(problem.Message);

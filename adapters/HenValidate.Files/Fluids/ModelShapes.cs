@@ -34,7 +34,7 @@ internal static class ModelShapes
     /// <summary>The stream's curve with the model's shape in each part. The ends and the heat of every part stay.</summary>
     /// <param name="parts">Each with its pressure.</param>
     /// <param name="insist">Whether a model that disagrees with the file's duty is used all the same.</param>
-    public static Reading<EnthalpyCurve> Reshape(ExtractedStream stream, ImmutableArray<CurvePart> parts, Fluid fluid, bool insist)
+    public static Reading<EnthalpyCurve> Reshape(ExtractedStream stream, ImmutableArray<CurvePart> parts, FluidModel fluid, bool insist)
     {
         var points = stream.Curve.Points.ToList();
         List<Remark> notes = [];
@@ -71,7 +71,7 @@ internal static class ModelShapes
             return stream;
         }
 
-        var fluid = Fluid.From(stream.Fluid);
+        var fluid = FluidModel.From(stream.Fluid);
         var curve = fluid.Succeeded ? Reshape(stream, parts, fluid.Value, insist: false) : new(null, fluid.Problems, []);
         if (!curve.Succeeded)
         {

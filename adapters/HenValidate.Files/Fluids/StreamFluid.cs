@@ -47,7 +47,7 @@ internal sealed class StreamFluid(StreamRow row, string subject, FluidSection fl
         return needy is null ? heat : null;
     }
 
-    private Fluid? Cut(Fluid? whole)
+    private FluidModel? Cut(FluidModel? whole)
     {
         if (row.Field("cut") is not { } cut)
         {
@@ -64,12 +64,12 @@ internal sealed class StreamFluid(StreamRow row, string subject, FluidSection fl
         return whole is null || from is double.NaN || to is double.NaN ? null : Reported(whole.Cut(from, to));
     }
 
-    private StreamHeat? Reshaped(StreamHeat heat, Fluid fluid, ExtractedStream source, ImmutableArray<CurvePart> parts) =>
+    private StreamHeat? Reshaped(StreamHeat heat, FluidModel fluid, ExtractedStream source, ImmutableArray<CurvePart> parts) =>
         parts.Any(part => part.Pressure is null) ? LacksPressure()
         : Reported(ModelShapes.Reshape(source, parts, fluid, insist: true)) is { } curve ? heat.WithModelCurve(curve)
         : null;
 
-    private StreamHeat? Flowing(StreamHeat heat, Fluid fluid, EnthalpyCurve perKilogram)
+    private StreamHeat? Flowing(StreamHeat heat, FluidModel fluid, EnthalpyCurve perKilogram)
     {
         if (heat.StandardVolumeFlow is not null && fluid.StandardDensity is null)
         {

@@ -14,7 +14,7 @@ internal static class HeatingPath
         var samples = hottest - coldest < Rounding ? AtOneTemperature(isobar, coldest, hottest, remarks) : null;
         if (samples is null && hottest - coldest <= Isobar.Resolution)
         {
-            var boiling = isobar.Plateaus(Fluid.Coldest, 500).Select(plateau => Invariant($"{plateau.Celsius:0.##} °C")).ToList();
+            var boiling = isobar.Plateaus(FluidModel.Coldest, 500).Select(plateau => Invariant($"{plateau.Celsius:0.##} °C")).ToList();
             remarks.Problem("pressure", boiling.Count > 0
                 ? Invariant($"At this pressure the fluid boils at {string.Join(" and ", boiling)}, not at {coldest:0.##} °C.")
                 : "At this pressure the fluid does not boil at one temperature, so supply and target must differ.");

@@ -55,10 +55,10 @@ internal sealed class FluidParser
     private static Basis BasisOf(Word key) =>
         Measures.BasisOf(key) ?? (key.Qualifiers.IsEmpty ? Basis.Moles : throw new UnsolvableException($"its {key.Text} has a unit but no basis, M, WT or LV"));
 
-    private static Fluid Model(FluidDescription description) =>
-        Fluid.From(description) is var reading && reading.Succeeded ? reading.Value : throw new UnsolvableException(reading.Problems[0].Message.TrimEnd('.'));
+    private static FluidModel Model(FluidDescription description) =>
+        FluidModel.From(description) is var reading && reading.Succeeded ? reading.Value : throw new UnsolvableException(reading.Problems[0].Message.TrimEnd('.'));
 
-    private static Fluid Pure(string name) => Model(new Composition([new(name, 1)]));
+    private static FluidModel Pure(string name) => Model(new Composition([new(name, 1)]));
 
     /// <summary>How much of a basis there is in one kmol.</summary>
     private static double PerMole(string name, Basis basis) => basis switch

@@ -31,11 +31,11 @@ internal sealed class Medium
     private readonly Dictionary<double, Isobar> isobars = [];
     private readonly Dictionary<(double, double), double> enthalpies = [];
 
-    public Medium(Fluid fluid) => Fluid = fluid;
+    public Medium(FluidModel fluid) => Fluid = fluid;
 
     public Medium(EnthalpyCurve curve) => given = new(curve);
 
-    public Fluid? Fluid { get; }
+    public FluidModel? Fluid { get; }
 
     /// <summary>kg/s; null where the rate cannot be converted.</summary>
     public double? MassFlow(Rate rate) => rate.Basis switch

@@ -55,7 +55,7 @@ internal sealed class FeedStatements(HostDeck? host)
     /// <summary>With the flow, in kg/s, that gives the stream's duty by the built-in model. An oil without a boiling range is nothing to PRO/II.</summary>
     private static (FluidDescription Fluid, double Pressure, double MassFlow)? Model(StreamCondition condition) =>
         condition.Feed is { Fluid: Composition or Assay, Pressure: { } pressure }
-        && Fluid.From(condition.Feed.Fluid).Value is { } fluid
+        && FluidModel.From(condition.Feed.Fluid).Value is { } fluid
         && fluid.Curve(pressure, condition.Supply, condition.Target).Value is { } curve
             ? (fluid.Description, pressure, condition.Duty / curve.HeatBetween(condition.Supply, condition.Target))
             : null;

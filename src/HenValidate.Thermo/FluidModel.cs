@@ -4,14 +4,14 @@ namespace HenValidate.Thermo;
 /// A fluid of the built-in property model. The place of each remark is the field that it is about, as a case file
 /// spells it (<c>tbp[3]</c>, <c>components.methan</c>, <c>pressure</c>), or empty for the whole.
 /// </summary>
-public sealed class Fluid
+public sealed class FluidModel
 {
     /// <summary>The range of the model, °C.</summary>
     internal const double Coldest = -200, Hottest = 2000;
 
     private readonly CharacterisedOil? oil;
 
-    private Fluid(FluidDescription description, ImmutableArray<Part> parts, IPropertyModel model, CharacterisedOil? oil = null) =>
+    private FluidModel(FluidDescription description, ImmutableArray<Part> parts, IPropertyModel model, CharacterisedOil? oil = null) =>
         (Description, Parts, Model, this.oil) = (description, parts, model, oil);
 
     /// <summary>For another property model: components by their usual names, and an oil or a cut of one by a whole TBP curve.</summary>
@@ -33,20 +33,20 @@ public sealed class Fluid
 
     internal IPropertyModel Model { get; }
 
-    public static Reading<Fluid> From(FluidDescription description)
+    public static Reading<FluidModel> From(FluidDescription description)
     {
         var remarks = new Remarks();
         return remarks.About(description switch
         {
             Composition composition => ComponentList.Read(composition, remarks) is [_, ..] parts ? new(Part.Describe(parts), parts, ModelOf(parts, DepartureMethod.LeeKesler)) : null,
             Assay assay => Assays.Read(assay, remarks) is { } whole ? Petroleum(whole, double.NegativeInfinity, double.PositiveInfinity) : null,
-            LiquidOil liquid => Assays.Read(liquid, remarks) is { } only ? new Fluid(liquid, [new(only, 1)], new NeverBoiling(only)) : null,
+            LiquidOil liquid => Assays.Read(liquid, remarks) is { } only ? new FluidModel(liquid, [new(only, 1)], new NeverBoiling(only)) : null,
             _ => throw new ArgumentException("The property model does not know this kind of description.", nameof(description)),
         });
     }
 
     /// <summary>The part of an assay between two true boiling points, °C. An end that is null is open.</summary>
-    internal Reading<Fluid> Cut(double? from, double? to)
+    internal Reading<FluidModel> Cut(double? from, double? to)
     {
         var remarks = new Remarks();
         var cut = oil is null ? null : Petroleum(oil, from ?? double.NegativeInfinity, to ?? double.PositiveInfinity);
@@ -103,7 +103,7 @@ public sealed class Fluid
         return samples.Zip(samples.Skip(1)).Where(pair => pair.First.State.Phases != pair.Second.State.Phases);
     }
 
-    private static Fluid? Petroleum(CharacterisedOil oil, double from, double to) =>
+    private static FluidModel? Petroleum(CharacterisedOil oil, double from, double to) =>
         oil.Between(from, to) is [_, ..] parts ? new(oil.Describe(parts, from, to), parts, ModelOf(parts, DepartureMethod.PengRobinson), oil) : null;
 
     private static IPropertyModel ModelOf(ImmutableArray<Part> parts, DepartureMethod method)
