@@ -13,4 +13,8 @@ public enum Stage
 
 /// <summary>Reported as each stage begins, and throughout the search from any of its threads.</summary>
 /// <param name="Search">Null outside the search, and until it has found a network.</param>
-public sealed record JobProgress(Stage Stage, SearchProgress? Search = null);
+public sealed record JobProgress(Stage Stage, SearchProgress? Search = null)
+{
+    /// <summary>Of a retrofit's best plan so far; null for any other search.</summary>
+    public double? BestNpv { get; init; }
+}

@@ -72,7 +72,7 @@ public sealed class NetworkPipeline
         }
 
         using var targets = new TargetStage(settings.AsDesigned(plant));
-        var found = synthesize.Run(plant, settings, deadline, reserve: TimeSpan.Zero, job.Progress);
+        var found = synthesize.Run(plant, settings, deadline, job.Progress);
         if (found.Design is null)
         {
             return targets.AddTo(found.Failed(found.Plant, notes), deadline);
@@ -96,15 +96,16 @@ public sealed class NetworkPipeline
     /// <param name="stop">Ends the search; the best network so far is still validated and written.</param>
     public Outcome Run(DesignJob job, CancellationToken stop = default) => InFolder(job.Out, network: null, folder =>
     {
-        var (plant, settings, deadline, notes) = Begin(job, folder, stop);
+        var (plant, settings, end, notes) = Begin(job, folder, stop);
+        var deadline = end.Sooner(settings.TimeToEmit(plant));
         using var targets = new TargetStage(plant);
         if (Unreachable(plant, notes) is { } unreachable)
         {
             return EmitStage.Results(folder, targets.AddTo(unreachable, deadline));
         }
 
-        var reserve = job.Flexibility is null ? settings.ReserveFor(plant) : settings.Limit * FlexibilityStage.TimeShare ?? TimeSpan.Zero;
-        var found = synthesize.Run(plant, settings, deadline, reserve, job.Progress);
+        var ofSearch = job.Flexibility is null ? deadline.Sooner(settings.TimeToRepair) : deadline.After(FlexibilityStage.ShareBefore);
+        var found = synthesize.Run(plant, settings, ofSearch, job.Progress);
         if (found.Design is null)
         {
             return EmitStage.Results(folder, targets.AddTo(found.Failed(plant, notes), deadline));
@@ -112,7 +113,7 @@ public sealed class NetworkPipeline
 
         EmitStage.Design(folder, plant, found.Design.Network, Costing.Of(found.Plant, found.Design.Network));
         job.Progress?.Report(new(Stage.Repair));
-        var assessment = repair.Run(plant, Judge(plant, found.Design.Network), keepHardware: false, deadline) with
+        var assessment = Repaired(plant, found, deadline) with
         {
             Notes = [.. notes, .. found.Notes],
             Search = found.Search,
@@ -139,7 +140,7 @@ public sealed class NetworkPipeline
         var inputs = extract.Run(job.Case, job.Network);
         var plant = EmitStage.Open(folder, inputs with { Problems = [.. settings.Problems, .. inputs.Problems, .. RetrofitStage.Mismatches(inputs, job.Network)] });
         EmitStage.Design(folder, plant, inputs.Network!, cost: null);
-        var assessment = retrofit.Run(plant, inputs.Network!, job, settings.Value!, deadline);
+        var assessment = retrofit.Run(plant, inputs.Network!, job, settings.Value!, deadline.Sooner(settings.Value!.TimeToEmit(plant)));
         job.Progress?.Report(new(Stage.Emit));
         return EmitStage.Results(folder, assessment with { Notes = [.. inputs.Notes, .. assessment.Notes] });
     });
@@ -174,9 +175,15 @@ public sealed class NetworkPipeline
 
     /// <summary>Half of the time that is left stays for the rounds after it.</summary>
     private Network? DesignAgain(Case plant, SearchSettings settings, Deadline deadline) =>
-        synthesize.Run(plant, settings, deadline, deadline.Left() / 2 ?? TimeSpan.Zero, progress: null).Design?.Network is { } network
-            ? repair.Run(plant, Judge(plant, network), keepHardware: false, deadline).Result?.Rated.Network
-            : null;
+        synthesize.Run(plant, settings, deadline.After(0.5), progress: null) is { Design: not null } found ? Repaired(plant, found, deadline).Result?.Rated.Network : null;
+
+    private Assessment Repaired(Case plant, Synthesized found, Deadline deadline)
+    {
+        var design = Judge(plant, found.Design!.Network);
+        return design.Holds && found.IsSearchedOnRealCurves
+            ? new(plant) { BeforeRepair = design, Result = design }
+            : repair.Run(plant, design, keepHardware: false, deadline);
+    }
 
     private CostedNetwork Judge(Case plant, Network network) => CostStage.Run(plant, rate.Run(plant, network));
 }

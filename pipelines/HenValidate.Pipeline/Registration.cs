@@ -30,13 +30,14 @@ public static class Registration
         services.TryAddSingleton(new TableOptions());
         services.TryAddSingleton(provider => new CaseReader(provider.GetServices<ISourceReader>()));
         services.TryAddSingleton<Starter>();
+        services.TryAddSingleton<NetworkSources>();
         services.TryAddSingleton<ExtractStage>();
         services.TryAddSingleton<SynthesizeStage>();
         services.TryAddSingleton<RateStage>();
         services.TryAddSingleton<RepairStage>();
         services.TryAddSingleton<SimulateStage>();
         services.TryAddSingleton(provider =>
-            new SimulatorJobs(provider.GetRequiredService<CaseReader>(), provider.GetRequiredService<ExtractStage>(), provider.GetRequiredService<RateStage>()));
+            new SimulatorJobs(provider.GetRequiredService<NetworkSources>(), provider.GetRequiredService<ExtractStage>(), provider.GetRequiredService<RateStage>()));
         services.TryAddSingleton<RetrofitStage>();
         services.TryAddSingleton(provider => new NetworkPipeline(
             provider.GetRequiredService<IOptions<SearchSettings>>(),

@@ -27,11 +27,11 @@ public sealed record RecoveryJob(string Case, ImmutableArray<string> Files, stri
 /// <summary>The jobs that carry a network to a simulator and back. Get it from a host after <see cref="Registration.AddHenValidate"/>.</summary>
 public sealed class SimulatorJobs
 {
-    private readonly CaseReader reader;
+    private readonly NetworkSources networks;
     private readonly ExtractStage extract;
     private readonly RateStage rate;
 
-    internal SimulatorJobs(CaseReader reader, ExtractStage extract, RateStage rate) => (this.reader, this.extract, this.rate) = (reader, extract, rate);
+    internal SimulatorJobs(NetworkSources networks, ExtractStage extract, RateStage rate) => (this.networks, this.extract, this.rate) = (networks, extract, rate);
 
     /// <summary>Writes the decks of a network as it is stated, also of one that fails.</summary>
     public Outcome Export(ExportJob job) => NetworkPipeline.InFolder(job.Out, network: null, folder =>
@@ -64,16 +64,13 @@ public sealed class SimulatorJobs
     {
         var inputs = extract.Run(job.Case);
         RefusalException.ThrowIfAny(inputs.Problems);
-        var sources = inputs.Plant!.Streams.SelectMany(stream => stream.Periods.Values).Select(condition => condition.Feed?.File).OfType<string>().Order(StringComparer.Ordinal);
-        var readings = (job.Files.IsEmpty ? sources : job.Files.AsEnumerable()).Distinct().Select(file => (File: file, Reading: Installed(file, needed: !job.Files.IsEmpty))).ToList();
-        List<(string, InstalledNetwork)> found = [.. readings.Where(each => each.Reading.Succeeded).Select(each => (each.File, each.Reading.Value!))];
-        RefusalException.ThrowIfAny([.. readings.SelectMany(each => each.Reading.Problems)]);
-        RefusalException.ThrowIfAny(found.Count > 0 ? [] : [new(job.Case, "none of its sources is a flowsheet. Name a simulator's file after the case.")]);
+        ImmutableArray<string> files = job.Files.IsEmpty ? [.. networks.FlowsheetsOf(inputs.Plant!)] : job.Files;
+        RefusalException.ThrowIfAny(files.IsEmpty ? [new(job.Case, "none of its sources is a flowsheet. Name a simulator's file after the case.")] : []);
 
-        var network = NetworkRecovery.Fit(inputs.Plant, found);
+        var network = networks.Recover(inputs.Plant!, files);
         RefusalException.ThrowIfAny(network.Problems);
-        OutputFolder.WriteOne(job.Out, NetworkWriter.ToJson(inputs.Plant, network.Value!, cost: null, verdict: null), [.. inputs.Files, .. job.Files]);
-        return network with { Notes = [.. inputs.Notes.Union(readings.SelectMany(each => job.Files.IsEmpty ? [] : each.Reading.Notes)), .. network.Notes] };
+        OutputFolder.WriteOne(job.Out, NetworkWriter.ToJson(inputs.Plant!, network.Value!, cost: null, verdict: null), [.. inputs.Files, .. job.Files]);
+        return network with { Notes = [.. inputs.Notes, .. network.Notes] };
     });
 
     private static Reading<T> Refusable<T>(Func<Reading<T>> job)
@@ -87,17 +84,6 @@ public sealed class SimulatorJobs
         {
             return new(null, refusal.Problems, []);
         }
-    }
-
-    private Reading<InstalledNetwork> Installed(string file, bool needed)
-    {
-        if (new ProIIDeckReader().Recognises(file))
-        {
-            return ProIIDeckReader.ReadInstalled(file);
-        }
-
-        var reading = reader.Extract(file);
-        return new(reading.Value?.Installed, needed && reading.Value is { Installed: null } ? [new(file, "this is no flowsheet.")] : reading.Problems, reading.Notes);
     }
 
     private (Inputs Inputs, RatedNetwork Rated) Rated(string caseFile, string networkFile)

@@ -7,32 +7,41 @@ public static class Repairer
     private const int TriesPerStream = 25;
 
     /// <summary>The cheapest areas, splits, bypasses, heaters and coolers for the network's process matches.</summary>
-    public static Network Repair(Case plant, Network network) => Mend(plant, network, plant.Limits, Scope.Utilities);
+    /// <param name="hurry">Asks for the first network that meets the targets, in place of the cheapest.</param>
+    public static Network Repair(Case plant, Network network, CancellationToken hurry = default) => Mend(plant, network, plant.Limits, Scope.Utilities, hurry);
 
     /// <summary>The splits and bypasses with the least operating cost. Every unit and area stays as it is.</summary>
-    public static Network Operate(Case plant, Network network) => Mend(plant, network, new Limits(), Scope.Operation);
+    /// <param name="hurry">Asks for the first that meet the targets.</param>
+    public static Network Operate(Case plant, Network network, CancellationToken hurry = default) => Mend(plant, network, new Limits(), Scope.Operation, hurry);
 
     /// <summary>The cheapest of some unsolved starts, improved by a short descent. Its cost is infinite if none is feasible.</summary>
-    internal static Layout Mend(IEnumerable<Layout> starts, Problem problem, Rules rules)
+    internal static Layout Mend(IEnumerable<Layout> starts, Problem problem, Rules rules, CancellationToken hurry = default)
     {
         var polisher = new Polisher(problem, rules);
-        var start = starts.Select(polisher.Polish).MinBy(layout => layout.Cost)!;
-        if (!double.IsFinite(start.Cost))
+        Layout? best = null;
+        foreach (var start in starts.TakeWhile(_ => !WillDo(best)).Select(polisher.Polish))
         {
-            return start;
+            best = best is null || start.Cost < best.Cost ? start : best;
         }
 
-        var walker = new Walker(problem, seed: 1, start);
-        walker.Walk(rules, temperature: 0, keepGoing: () => walker.Structures < TriesPerStream * Math.Max(problem.Streams, 8));
+        if (!double.IsFinite(best!.Cost) || WillDo(best))
+        {
+            return best;
+        }
+
+        var walker = new Walker(problem, seed: 1, best);
+        walker.Walk(rules, temperature: 0, keepGoing: () => walker.Structures < TriesPerStream * Math.Max(problem.Streams, 8) && !WillDo(walker.Best));
         return polisher.Polish(walker.Best);
+
+        bool WillDo(Layout? layout) => hurry.IsCancellationRequested && layout is not null && Misses.IsSound(layout);
     }
 
-    private static Network Mend(Case plant, Network network, Limits limits, Scope scope)
+    private static Network Mend(Case plant, Network network, Limits limits, Scope scope, CancellationToken hurry)
     {
         var problem = new Problem(plant);
         var rules = new Rules(problem, limits) { Scope = scope };
         var stated = NetworkImport.ToLayout(problem, network, scope == Scope.Operation ? AreaRule.Fixed : AreaRule.Free);
-        var mended = Mend(Starts.ForRepair(stated, rules), problem, rules);
+        var mended = Mend(Starts.ForRepair(stated, rules), problem, rules, hurry);
         return double.IsFinite(mended.Cost) ? NetworkExport.ToNetwork(Recognised(mended, stated), network) : network;
     }
 

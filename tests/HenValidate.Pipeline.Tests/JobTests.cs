@@ -135,7 +135,7 @@ public class JobTests : PipelineTest
     {
         var never = new TaskCompletionSource<string>();
 
-        Assert.Null(new Deadline(TimeSpan.FromMilliseconds(50), CancellationToken.None).IfInTime(() => never.Task.Result));
+        Assert.Null(new Deadline(TimeSpan.FromMilliseconds(50), CancellationToken.None).IfInTime(_ => never.Task.Result));
         never.SetResult("late");
     }
 

@@ -27,9 +27,6 @@ internal static class EmitStage
         return inputs.Plant!;
     }
 
-    /// <summary>About what rating the alternatives and writing all results takes; a rule of thumb from plants of 11 to 990 streams.</summary>
-    public static TimeSpan TimeFor(Case plant) => TimeSpan.FromSeconds(0.1 * Math.Sqrt(plant.Streams.Length * plant.Periods.Length));
-
     public static void Resolved(OutputFolder folder, Case plant) => folder.Write(OutputFolder.Case, CaseWriter.ToJson(plant));
 
     /// <summary>A design has no verdict: only <c>network.json</c> and the alternatives say that they hold.</summary>

@@ -14,7 +14,7 @@ internal sealed record Inputs(Case? Plant, Network? Network, ImmutableArray<stri
 }
 
 /// <summary>Reads a case with its sources, and a network for it.</summary>
-internal sealed partial class ExtractStage(CaseReader reader, IOptions<ReportSettings> report, ILogger<ExtractStage> log)
+internal sealed partial class ExtractStage(CaseReader reader, NetworkSources networks, IOptions<ReportSettings> report, ILogger<ExtractStage> log)
 {
     public Inputs Run(string caseFile, string? networkFile = null) => Run([caseFile], networkFile);
 
@@ -22,7 +22,7 @@ internal sealed partial class ExtractStage(CaseReader reader, IOptions<ReportSet
     public Inputs Run(IReadOnlyList<string> plantFiles, string? networkFile = null)
     {
         var plant = ReadCase(plantFiles);
-        var network = plant.Succeeded && networkFile is not null ? NetworkReader.Read(networkFile, plant.Value) : new(null, [], []);
+        var network = plant.Succeeded && networkFile is not null ? networks.Read(networkFile, plant.Value) : new(null, [], []);
         ImmutableArray<string> files = [.. plantFiles.SelectMany(file => reader.InputFiles(file))];
         var shown = ReportSettings.Of(report);
         var inputs = new Inputs(

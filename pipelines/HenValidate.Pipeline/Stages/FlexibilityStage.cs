@@ -8,8 +8,8 @@ namespace HenValidate.Pipeline;
 /// <summary>Finds a network's flexibility index, and designs towards one. Every point that counts as feasible is rated.</summary>
 internal static class FlexibilityStage
 {
-    /// <summary>The share of a time limit that the search for the cheapest network leaves to this stage.</summary>
-    public const double TimeShare = 0.75;
+    /// <summary>The share of a time limit that the search for the cheapest network gets before this stage.</summary>
+    public const double ShareBefore = 0.25;
 
     private const string Place = "--flexibility";
 
@@ -31,7 +31,7 @@ internal static class FlexibilityStage
         // Not disposed: a round that is too late runs out unheeded.
         var rounds = Engine(settings.Threads).Harden(plant, before.Rated.Network, wanted, design).GetEnumerator();
         FlexibleDesign? first = null, best = null;
-        while (deadline.IfInTime(() => rounds.MoveNext() ? rounds.Current : null, settings.ReserveFor(plant)) is { } found)
+        while (deadline.IfInTime(_ => rounds.MoveNext() ? rounds.Current : null) is { } found)
         {
             (first, best) = (first ?? found, found);
         }

@@ -13,6 +13,9 @@ internal sealed class RetrofitStage(RateStage rate, RepairStage repair, ILogger<
     /// <summary>A smaller share of the baseline's operating cost is the solver's noise, and no reason for one more change.</summary>
     private const double LeastGain = 1e-5;
 
+    /// <summary>The most of a time limit that goes into the baseline.</summary>
+    private const double BaselineShare = 0.4;
+
     /// <summary>What makes a network that could be read no installation for its case. A missing required match, or a low Ft in some period, is for the retrofit to mend.</summary>
     public static IEnumerable<Remark> Mismatches(Inputs inputs, string file) => inputs is { Plant: { } plant, Network: { } network, Problems.IsEmpty: true }
         ? Rater.Rate(plant with { Limits = plant.Limits with { RequiredMatches = [] } }, network).Verdict.Faults
@@ -22,16 +25,16 @@ internal sealed class RetrofitStage(RateStage rate, RepairStage repair, ILogger<
 
     public Assessment Run(Case plant, Network installed, RetrofitJob job, SearchSettings settings, Deadline deadline)
     {
-        var operated = repair.Run(plant, CostStage.Run(plant, rate.Run(plant, installed)), keepHardware: true, Deadline.None);
-        var baseline = operated.Result!;
-        if (!operated.Obstacles.IsEmpty)
+        var (baseline, notes) = Baseline(plant, installed, deadline.After(BaselineShare));
+        if (!baseline.Holds && Feasibility.Obstacles(plant) is { IsEmpty: false } obstacles)
         {
-            return new(plant) { Result = baseline, Obstacles = operated.Obstacles, Retrofit = new(baseline, [], null) };
+            return new(plant) { Result = baseline, Obstacles = obstacles, Retrofit = new(baseline, [], null), Notes = notes };
         }
 
         job.Progress?.Report(new(Stage.Synthesize));
-        var options = SynthesizeStage.OptionsFor(settings, deadline.Left(settings.ReserveFor(plant)));
-        var found = Retrofitter.Propose(plant, installed, baseline.Rated, job.Caps, options, new ProgressLog(log, job.Progress), deadline.Stop);
+        var options = SynthesizeStage.OptionsFor(settings, deadline.Sooner(settings.TimeToRepair).Left);
+        var progress = new ProgressLog(log, job.Progress, npvOf: cost => plant.Economics.Annuity * (baseline.Cost.Operating - cost));
+        var found = Retrofitter.Propose(plant, installed, baseline.Rated, job.Caps, options, progress, deadline.Stop);
         job.Progress?.Report(new(Stage.Repair));
         var leastFix = found.LeastFixes.Select(plan => Validated(plant, baseline, plan, "least-fix")).FirstOrDefault(plan => plan is not null);
         var study = new RetrofitStudy(baseline, Frontier(plant, baseline, found.Plans, job.Caps), leastFix);
@@ -41,7 +44,7 @@ internal sealed class RetrofitStage(RateStage rate, RepairStage repair, ILogger<
             Retrofit = study,
             Marks = study.Best?.Marks ?? [],
             Obstacles = study.Best is null ? [NoPlan(leastFix)] : [],
-            Notes = SynthesizeStage.NotesOn(deadline),
+            Notes = [.. notes, .. SynthesizeStage.NotesOn(deadline)],
             Search = SynthesizeStage.RecordOf(settings, options, found.Structures) with { ConstantCp = false },
         };
     }
@@ -51,6 +54,20 @@ internal sealed class RetrofitStage(RateStage rate, RepairStage repair, ILogger<
         : Invariant($"The installed network fails even at its best operation, and no plan within the caps was found that makes it hold. The least that does costs {leastFix.Value.Investment:N0}: ease the caps.");
 
     private static string NameOf(int changes) => changes == 1 ? "1-change" : Invariant($"{changes}-changes");
+
+    private (CostedNetwork Baseline, ImmutableArray<Remark> Notes) Baseline(Case plant, Network installed, Deadline deadline)
+    {
+        var stated = CostStage.Run(plant, rate.Run(plant, installed));
+        var baseline = repair.BestOperation(plant, stated, deadline);
+        List<Remark> notes = deadline.HasPassed ? [new("The baseline", "there was no time to finish the search for its best operation, so the savings may be overstated.")] : [];
+        string[] tight = [.. stated.Rated.Verdict.Faults.Where(fault => fault.Kind == FaultKind.Approach).Select(fault => fault.Unit!).Distinct()];
+        if (!baseline.Holds && tight.Length > 0)
+        {
+            notes.Add(new("The baseline", $"it holds {string.Join(", ", tight)} back to the case's minimum approach. If the plant may run closer than that, lower minApproach."));
+        }
+
+        return (baseline, [.. notes]);
+    }
 
     /// <summary>For each number of changes the best plan that holds, if it beats all with fewer.</summary>
     private ImmutableArray<ValidatedPlan> Frontier(Case plant, CostedNetwork baseline, ImmutableArray<RetrofitPlan> proposals, RetrofitCaps caps)

@@ -11,6 +11,9 @@ internal sealed record Synthesized(Case Plant, MethodResult Method, SearchRecord
     /// <summary>Null where the method failed.</summary>
     public Design? Design => Method.Design;
 
+    /// <summary>The search has then tried all that a repair would.</summary>
+    public bool IsSearchedOnRealCurves => Method.Steps.IsEmpty && !Search.ConstantCp;
+
     public Assessment Failed(Case plant, ImmutableArray<Remark> notes) =>
         new(plant) { Obstacles = [Method.Failure!], Notes = notes, Search = Search, Steps = Method.Steps };
 }
@@ -18,11 +21,10 @@ internal sealed record Synthesized(Case Plant, MethodResult Method, SearchRecord
 /// <summary>Designs a network by the method that the settings ask for.</summary>
 internal sealed partial class SynthesizeStage(ILogger<SynthesizeStage> log)
 {
-    /// <param name="reserve">The part of the time limit that the stages after this one need.</param>
-    public Synthesized Run(Case plant, SearchSettings settings, Deadline deadline, TimeSpan reserve, IProgress<JobProgress>? progress)
+    public Synthesized Run(Case plant, SearchSettings settings, Deadline deadline, IProgress<JobProgress>? progress)
     {
         var designed = settings.AsDesigned(plant);
-        var options = OptionsFor(settings, deadline.Left(reserve));
+        var options = OptionsFor(settings, deadline.Left);
         progress?.Report(new(Stage.Synthesize));
         LogSearching(plant.Streams.Length, plant.Periods.Length, options.Seed, options.Threads);
         var result = settings.Method switch

@@ -22,7 +22,7 @@ internal sealed class TargetStage : IDisposable
         source => Noted(Targeting.OfSource(source, job.MinApproach ?? source.MinApproach ?? TargetsJob.DefaultApproach, job.AlmtdAt), job, source));
 
     public Assessment AddTo(Assessment assessment, Deadline deadline) =>
-        (work.IsCompleted ? Wait() : deadline.IfInTime(Wait, EmitStage.TimeFor(assessment.Plant))) is { } targets
+        (work.IsCompleted ? Wait() : deadline.IfInTime(_ => Wait())) is { } targets
             ? assessment with { Targets = targets, Notes = [.. assessment.Notes, .. targets.Notes] }
             : assessment with { Notes = assessment.Notes.Add(new("The targets", "left out, because there was no time. The targets command finds them.")) };
 

@@ -6,7 +6,7 @@ namespace HenValidate.Cli;
 internal sealed class RetrofitCommand : ToolCommand
 {
     private readonly Argument<string> caseFile = Flags.Case();
-    private readonly Argument<string> network = Flags.File("NETWORK", "The installed network.");
+    private readonly Argument<string> network = Flags.File("NETWORK", "The installed network, or a simulator's file that holds it.");
     private readonly Option<string> output = Flags.Out();
     private readonly Option<double?> investment = Flags.Number("--max-investment", "MONEY", "The most that a plan may cost.", 0, 999_999_999_999_999.0);
     private readonly Option<double?> payback = Flags.Number("--max-payback", "YEARS", "The longest that a plan may take to pay back.", 0, 1000.0);

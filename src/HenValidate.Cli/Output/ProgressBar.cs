@@ -54,6 +54,7 @@ internal sealed class ProgressBar(TextWriter screen, Func<int> width) : IProgres
 
         var done = Math.Clamp(search.Done, 0, 1);
         var bar = new string('█', (int)(done * Cells)).PadRight(Cells, '░');
-        return string.Create(CultureInfo.InvariantCulture, $"{bar} {done * 100,3:F0} %  best TAC {search.BestTac:N0}  {search.Structures:N0} structures  {search.Elapsed.TotalSeconds:F0} s");
+        var (measure, money) = progress.BestNpv is { } npv ? ("NPV", npv) : ("TAC", search.BestTac);
+        return string.Create(CultureInfo.InvariantCulture, $"{bar} {done * 100,3:F0} %  best {measure} {money:N0}  {search.Structures:N0} structures  {search.Elapsed.TotalSeconds:F0} s");
     }
 }

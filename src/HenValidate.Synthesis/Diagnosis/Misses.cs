@@ -7,6 +7,9 @@ internal static class Misses
 {
     public static ImmutableArray<string> Of(Layout layout) => [.. Shortfalls(layout), .. Limits(layout)];
 
+    /// <summary>Whether a layout is solved, and meets every target and limit.</summary>
+    public static bool IsSound(Layout layout) => double.IsFinite(layout.Cost) && !Shortfalls(layout).Any() && !Limits(layout).Any();
+
     public static string Target(Problem problem, int stream, int period, double missing)
     {
         var profile = problem.ProfileOf(stream, period)!;

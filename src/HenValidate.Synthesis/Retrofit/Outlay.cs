@@ -21,9 +21,6 @@ internal sealed class Outlay
         rules = new(problem, plant.Limits);
     }
 
-    /// <summary>Whether a layout is solved, and meets every target and limit.</summary>
-    public static bool IsSound(Layout layout) => double.IsFinite(layout.Cost) && Misses.Of(layout).IsEmpty;
-
     public Rules Within(int changes, Layout? unchanged = null) => rules with { Revamp = new(installation, changes, unchanged) };
 
     /// <summary>A feasible layout of any thrift, solved to full accuracy at this one.</summary>

@@ -47,14 +47,16 @@ internal sealed class Quotation
         return job.Kind switch
         {
             AlterationKind.NewUnit => Buy(unit.Area, plant.CapitalOf(unit), Invariant($"Add {unit.Name}, {unit.Area:#,0.#} m², for {unit.Hot} and {unit.Cold}: {Places(index)}.")),
-            AlterationKind.AddedArea => Buy(
-                unit.Area - Old(index).Area,
-                (plant.Economics.Retrofit.AddedArea ?? plant.LawFor(unit.Hot, unit.Cold)).Capital(unit.Area - Old(index).Area),
-                Invariant($"Enlarge {unit.Name} from {Old(index).Area:#,0.#} m² to {unit.Area:#,0.#} m².")),
+            AlterationKind.AddedArea => Enlarge(unit.Area - Old(index).Area),
             AlterationKind.Move => Pay($"Move {unit.Name}: {Places(index)}."),
             AlterationKind.Repipe => Pay($"Repipe {unit.Name} from {Old(index).Hot} and {Old(index).Cold} to {unit.Hot} and {unit.Cold}: {Places(index)}."),
             _ => Pay($"Add a bypass to {unit.Name}."),
         };
+
+        Alteration Enlarge(double added) => Buy(
+            added,
+            (plant.Economics.Retrofit.AddedArea ?? plant.LawFor(unit.Hot, unit.Cold)).Capital(added, plant.Shells?.FewestFor(added)),
+            Invariant($"Enlarge {unit.Name} from {Old(index).Area:#,0.#} m² to {unit.Area:#,0.#} m²."));
 
         Alteration Pay(string description) => new(job.Kind, unit.Name, description, charge);
 
@@ -62,7 +64,7 @@ internal sealed class Quotation
     }
 
     private string Places(int unit) =>
-        string.Join(", ", ((int[])[layout[unit].Hot, layout[unit].Cold]).Where(layout.Problem.IsStream).Select(stream => $"{Place(unit, stream)} on {plant.Streams[stream].Name}"));
+        string.Join("; ", ((int[])[layout[unit].Hot, layout[unit].Cold]).Where(layout.Problem.IsStream).Select(stream => $"{Place(unit, stream)} on {plant.Streams[stream].Name}"));
 
     private string Place(int unit, int stream)
     {
@@ -81,9 +83,16 @@ internal sealed class Quotation
             _ => $"on a branch beside {Names(split, piping.Extent(split).Mix, except: (at, piping.BranchEnd(at - 1)))}",
         };
 
-        string Names(int from, int to, (int From, int To) except = default) => string.Join(" and ", Enumerable.Range(from, to - from)
-            .Where(step => piping[step] >= 0 && (step < except.From || step >= except.To))
-            .Select(step => exchangers[piping[step]].Name)
-            .DefaultIfEmpty("no unit"));
+        string Names(int from, int to, (int From, int To) except = default) => Listed(
+        [
+            .. Enumerable.Range(from, to - from).Where(step => piping[step] >= 0 && (step < except.From || step >= except.To)).Select(step => exchangers[piping[step]].Name),
+        ]);
     }
+
+    private static string Listed(string[] names) => names switch
+    {
+        [] => "no unit",
+        [var only] => only,
+        [.. var first, var last] => $"{string.Join(", ", first)} and {last}",
+    };
 }

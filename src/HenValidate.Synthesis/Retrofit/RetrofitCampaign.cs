@@ -14,14 +14,21 @@ internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps c
     /// <summary>The share of the budget that is then left for fitting the areas to the caps.</summary>
     private const double ForTrimming = 0.1;
 
+    /// <summary>The most of a time limit that goes into the start that a repair gives.</summary>
+    private const double ForRepair = 0.2;
+
     /// <summary>Plans of few changes lie far apart, each change being worth much, so their rungs stay warm. Single changes are only sampled.</summary>
     private static readonly Rung[] Rungs =
     [
-        new(1, Until: 0.08, Heat: 0.1, LastHeat: 0.1),
-        new(2, Until: 0.22, Heat: 15, LastHeat: 0.5),
-        new(3, Until: 0.4, Heat: 10, LastHeat: 0.5),
-        new(5, Until: 0.58, Heat: 5, LastHeat: 0.2),
-        new(int.MaxValue, Until: 0.9, Heat: 1, LastHeat: 0.03),
+        new(1, Until: 0.04, Heat: 0.1, LastHeat: 0.1),
+        new(2, Until: 0.12, Heat: 15, LastHeat: 0.5),
+        new(3, Until: 0.26, Heat: 10, LastHeat: 0.5),
+        new(4, Until: 0.34, Heat: 7, LastHeat: 0.3),
+        new(5, Until: 0.42, Heat: 5, LastHeat: 0.2),
+        new(8, Until: 0.5, Heat: 3, LastHeat: 0.2),
+        new(12, Until: 0.57, Heat: 2, LastHeat: 0.1),
+        new(18, Until: 0.63, Heat: 1, LastHeat: 0.1),
+        new(int.MaxValue, Until: 0.92, Heat: 1, LastHeat: 0.03),
         new(int.MaxValue, Until: 1, Heat: 0.1, LastHeat: 0.01),
     ];
 
@@ -39,7 +46,9 @@ internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps c
         Keep(forNpv.Unchanged());
         if (!IsCutShort)
         {
-            Keep(forNpv.Like(Repairer.Repair(installation.Plant, installation.Baseline.Network)));
+            using var hurry = CancellationTokenSource.CreateLinkedTokenSource(stop);
+            hurry.CancelAfter(options.TimeLimit * ForRepair ?? Timeout.InfiniteTimeSpan);
+            Keep(forNpv.Like(Repairer.Repair(installation.Plant, installation.Baseline.Network, hurry.Token)));
         }
 
         var fails = !installation.Baseline.Verdict.Holds;
@@ -49,9 +58,9 @@ internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps c
         }
 
         SearchWithinCaps();
-        var sound = found.Where(Outlay.IsSound).ToList();
+        var sound = found.Where(Misses.IsSound).ToList();
         var fixes = fails ? sound.Select(layout => Quotation.Of(installation, layout)).OrderBy(plan => plan.Value.Investment).ToList() : [];
-        var plans = new Trimmer(installation, caps).Plans(sound).Concat(fixes).Where(plan => !plan.Value.Changes.IsEmpty && caps.Admit(plan.Value));
+        var plans = new Trimmer(installation, caps, () => IsCutShort).Plans(sound).Concat(fixes).Where(plan => !plan.Value.Changes.IsEmpty && caps.Admit(plan.Value));
         return new([.. plans.OrderBy(plan => plan.Value.Changes.Length).ThenByDescending(plan => plan.Value.Npv)], [.. fixes], structures);
     }
 
@@ -71,7 +80,7 @@ internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps c
         var (left, end) = caps is { Investment: null, Payback: null } ? (0, 1) : (ThriftyLadders, 1 - ForTrimming);
         for (var thrift = 1.0; left >= 0 && most > 0; left--)
         {
-            var keepsCaps = Climb(thrift, (end - done) / (left + 1), most, Rungs) is { } best && Outlay.IsSound(best) && caps.AdmitMoney(Quotation.Of(installation, best).Value);
+            var keepsCaps = Climb(thrift, (end - done) / (left + 1), most, Rungs) is { } best && Misses.IsSound(best) && caps.AdmitMoney(Quotation.Of(installation, best).Value);
             (tooFree, tooMean) = keepsCaps ? (tooFree, thrift) : (thrift, tooMean);
             thrift = double.IsFinite(tooMean) ? Math.Sqrt(tooFree * tooMean) : 4 * thrift;
         }
@@ -94,7 +103,7 @@ internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps c
         var unchanged = outlay.Unchanged();
         Population? population = null;
         Layout? best = null;
-        foreach (var (changes, until, heat, lastHeat) in starts.Count > 0 ? rungs : [])
+        foreach (var (changes, until, heat, lastHeat) in rungs.TakeWhile(_ => starts.Count > 0 && !IsCutShort))
         {
             var rules = outlay.Within(Math.Min(changes, most), double.IsFinite(unchanged.Cost) ? unchanged : null);
             var start = starts.MinBy(rules.CostOf)!;

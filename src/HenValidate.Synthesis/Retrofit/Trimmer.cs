@@ -1,7 +1,8 @@
 namespace HenValidate.Synthesis;
 
 /// <summary>Gives structures the areas with the highest NPV within the caps on money, by bisection on the thrift of an <see cref="Outlay"/>.</summary>
-internal sealed class Trimmer(Installation installation, RetrofitCaps caps)
+/// <param name="isLate">Once true, only the first plan that keeps the caps is still looked for.</param>
+internal sealed class Trimmer(Installation installation, RetrofitCaps caps, Func<bool> isLate)
 {
     /// <summary>Of the thrift, as a ratio.</summary>
     private const double Resolution = 1.0005;
@@ -25,10 +26,10 @@ internal sealed class Trimmer(Installation installation, RetrofitCaps caps)
     {
         var changes = installation.Jobs(layout).Count;
         var (tooFree, tooMean) = (1.0, Outlay.Miserly);
-        for (var thrift = 1.0; tooMean > Resolution * tooFree; thrift = Math.Sqrt(tooFree * tooMean))
+        for (var thrift = 1.0; tooMean > Resolution * tooFree && !(isLate() && plans.Exists(plan => !plan.Value.Changes.IsEmpty)); thrift = Math.Sqrt(tooFree * tooMean))
         {
             var solved = new Outlay(installation, thrift).Polish(layout, changes);
-            var plan = Outlay.IsSound(solved) ? Quotation.Of(installation, solved) : null;
+            var plan = Misses.IsSound(solved) ? Quotation.Of(installation, solved) : null;
             var isBeaten = plan is not null && plans.Exists(rival => rival.Value.Changes.Length <= plan.Value.Changes.Length && rival.Value.Npv >= plan.Value.Npv);
             if (plan is not null && !isBeaten && caps.Admit(plan.Value))
             {

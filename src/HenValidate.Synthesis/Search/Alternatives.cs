@@ -11,7 +11,7 @@ internal static class Alternatives
 
     public static ImmutableArray<Alternative> Choose(Layout best, IEnumerable<Layout> found, Polisher polisher)
     {
-        Layout[] sound = [.. found.Where(layout => Misses.Of(layout).IsEmpty).OrderBy(layout => layout.Cost)];
+        Layout[] sound = [.. found.Where(Misses.IsSound).OrderBy(layout => layout.Cost)];
         (string Name, string Description, Predicate<Layout> Suits)[] kinds =
         [
             ("fewer-units", "with fewer units", layout => layout.Count < best.Count),

@@ -11,6 +11,7 @@ internal sealed class Sizing
 
     private readonly List<Exchange> exchanges = [];
     private CostLaw law = new(0, 0);
+    private ShellRules? shellRules;
     private Unit hardware;
 
     /// <summary>On the area less the installed one, m².</summary>
@@ -73,10 +74,10 @@ internal sealed class Sizing
 
     public void Reset(Layout layout, int unit)
     {
-        hardware = layout[unit];
+        (hardware, shellRules) = (layout[unit], layout.Problem.Plant.Shells);
         (Unit, Column, Area, AreaStep, extension, extensionCharge) = (unit, 0, hardware.Installed, 0, default, 0);
         law = hardware.Rule == AreaRule.Free ? layout.Problem.LawOf(hardware.Hot, hardware.Cold) : layout.Problem.AlterationLawOf(hardware.Hot, hardware.Cold);
-        Shells = layout.Problem.Plant.Shells is null || layout.IsShortfall(unit) ? 0 : Math.Max(hardware.Shells, 1);
+        Shells = shellRules is null || layout.IsShortfall(unit) ? 0 : Math.Max(hardware.Shells, 1);
         exchanges.Clear();
     }
 
@@ -217,6 +218,9 @@ internal sealed class Sizing
 
     private double CostOf(double area) => law.PerArea * (law.Exponent == 1 ? area : Math.Pow(area, law.Exponent));
 
+    /// <summary>All but the fixed part of the first shell that the area fills.</summary>
+    private double CostOfAdded(double area) => shellRules?.FewestFor(area) is > 1 and var shells ? law.Capital(area, shells) - law.Fixed : CostOf(area);
+
     private void TakeSlopes(double area, double cost)
     {
         Marginal = area > 0 ? law.Exponent * cost / area : 0;
@@ -255,8 +259,8 @@ internal sealed class Sizing
         }
 
         // The cost has a corner at the installed area, so the slopes are those of the extension, which stays above it.
-        (areaCost, extensionCharge) = change > 0 ? (CostOf(change), law.Fixed) : (0, 0);
-        TakeSlopes(extension.Slack, CostOf(extension.Slack));
+        (areaCost, extensionCharge) = change > 0 ? (CostOfAdded(change), law.Fixed) : (0, 0);
+        TakeSlopes(extension.Slack, CostOfAdded(extension.Slack));
     }
 
     private void StartExtension(double barrier)
@@ -270,7 +274,7 @@ internal sealed class Sizing
 
     private void AimExtension(ref Outlook outlook)
     {
-        var (cost, change) = (CostOf(extension.Slack), AreaStep / extension.Slack);
+        var (cost, change) = (CostOfAdded(extension.Slack), AreaStep / extension.Slack);
         extension.Aim(AreaStep, ref outlook);
         outlook.Change += cost + Marginal * AreaStep - areaCost;
         outlook.Doubt += Math.Abs(1 - law.Exponent) * cost * Math.Min(1, change * change) + (change < -0.3 ? extensionCharge : 0);
