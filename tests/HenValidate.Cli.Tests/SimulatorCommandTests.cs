@@ -90,6 +90,12 @@ public sealed class SimulatorCommandTests : IDisposable
         Assert.DoesNotContain(units, each => (string)each["cold"] == "brine");
         Assert.Equal(0, Tool.Run("validate", file, At("installed.json"), "--out", At("out")).Status);
         Assert.Equal(2, Tool.Run("recover", file, "--out", file).Status);
+
+        var (recovered, direct) = (Retrofit(At("installed.json")), Retrofit(file));
+        Assert.Equal((0, 0), (recovered.Status, direct.Status));
+        Assert.Equal((double)recovered.Json["retrofit"]["npv"], (double)direct.Json["retrofit"]["npv"], 1.0);
+
+        Tool Retrofit(string network) => Tool.Run("retrofit", file, network, "--out", At("out"), "--effort", "1", "--json");
     }
 
     private string At(string path) => Path.Join(scratch.Folder, path);

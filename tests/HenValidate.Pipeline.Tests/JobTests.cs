@@ -140,6 +140,23 @@ public class JobTests : PipelineTest
     }
 
     [Fact]
+    public void Work_that_the_job_needs_is_told_to_hurry_only_once_it_is_late()
+    {
+        var deadline = new Deadline(TimeSpan.FromHours(1), CancellationToken.None);
+
+        Assert.False(deadline.After(0.5).Hurried(hurry => hurry.IsCancellationRequested));
+        Assert.True(deadline.Sooner(TimeSpan.FromHours(2)).Hurried(hurry => hurry.IsCancellationRequested));
+    }
+
+    [Fact]
+    public void A_network_that_fails_is_repaired_however_late_it_is()
+    {
+        var given = Pipeline.Rate(Save(Pair), Save(OneExchanger(area: 10))).Assessment.Result;
+
+        Assert.True(Repair.Run(Pair, given, keepHardware: false, new Deadline(TimeSpan.Zero, CancellationToken.None)).Holds);
+    }
+
+    [Fact]
     public void Limits_at_odds_are_bad_input()
     {
         var outcome = Run(Pair with { Limits = new Limits { ForbiddenMatches = [new("H1", "C1")], RequiredMatches = [new("H1", "C1")] } });

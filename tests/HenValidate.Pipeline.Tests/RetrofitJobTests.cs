@@ -93,6 +93,35 @@ public class RetrofitJobTests : PipelineTest
     }
 
     [Fact]
+    public void A_baseline_that_only_the_minimum_approach_fails_says_so()
+    {
+        var outcome = Retrofit(Pair with { MinApproach = 60 }, OneExchanger(20));
+
+        Assert.False(outcome.Assessment.Retrofit.Baseline.Holds);
+        Assert.Contains(outcome.Assessment.Notes, note => note.Message.Contains("holds E1 back to the case's minimum approach", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_job_without_time_answers_with_its_baseline_and_says_that_it_was_hurried()
+    {
+        var outcome = Pipeline.Retrofit(new(Save(Pair), Save(Installed(5)), Out), new CancellationToken(canceled: true));
+
+        Emitted(outcome);
+        Assert.Empty(Written()["changes"].AsArray());
+        Assert.Contains(outcome.Assessment.Notes, note => note.Message.Contains("savings may be overstated", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_progress_is_the_NPV_so_far()
+    {
+        List<JobProgress> seen = [];
+
+        Pipeline.Retrofit(new(Save(Pair), Save(Installed(5)), Out) { Search = Brief, Progress = new Watcher(seen.Add) }, TestContext.Current.CancellationToken);
+
+        Assert.Equal(4 * 55_000 - 14_000, seen.Last(step => step.Search is not null).BestNpv.Value, tolerance: 200);
+    }
+
+    [Fact]
     public void Every_limit_that_the_installed_network_breaks_is_bad_input()
     {
         var outcome = Retrofit(Pair with { Limits = new() { ForbiddenMatches = [new("H1", "C1")], MaxUnits = 2 } }, Installed(5));
@@ -118,4 +147,9 @@ public class RetrofitJobTests : PipelineTest
 
     private Outcome Retrofit(Case plant, Network installed, RetrofitCaps caps = null) =>
         Pipeline.Retrofit(new(Save(plant), Save(installed), Out) { Caps = caps ?? new(), Search = Brief }, TestContext.Current.CancellationToken);
+
+    private sealed class Watcher(Action<JobProgress> see) : IProgress<JobProgress>
+    {
+        public void Report(JobProgress value) => see(value);
+    }
 }

@@ -9,6 +9,10 @@ internal static class Judge
     public static Design Design(Case plant, int effort = 1, int threads = 1) =>
         Synthesizer.Synthesize(plant, new() { Effort = effort, Threads = threads }, null, CancellationToken.None);
 
+    public static Network Repair(Case plant, Network network) => Repairer.Repair(plant, network, CancellationToken.None);
+
+    public static Network Operate(Case plant, Network network) => Repairer.Operate(plant, network, CancellationToken.None);
+
     /// <summary>Fails the test unless the network holds.</summary>
     public static double Tac(Case plant, Network network)
     {

@@ -13,7 +13,7 @@ public class RepairerTests
         var plant = RandomPlants.Case(seed);
         var design = Judge.Design(plant.WithMeanHeatCapacities()).Network;
 
-        var repaired = Repairer.Repair(plant, design);
+        var repaired = Judge.Repair(plant, design);
 
         Judge.Tac(plant, repaired);
         Assert.Subset(Matches(design), Matches(repaired));
@@ -30,7 +30,7 @@ public class RepairerTests
         var design = Judge.Design(plant).Network;
         var hardware = design with { Exchangers = [.. design.Exchangers.Select(unit => unit with { Area = unit.Area * 1.001, Periods = [] })] };
 
-        var operated = Repairer.Operate(plant, hardware);
+        var operated = Judge.Operate(plant, hardware);
 
         Assert.True(Judge.Tac(plant, operated) < 1.002 * Judge.Tac(plant, design));
         Assert.Equal(hardware.Exchangers.Select(unit => (unit.Name, unit.Area)), operated.Exchangers.Select(unit => (unit.Name, unit.Area)));
@@ -41,7 +41,7 @@ public class RepairerTests
     {
         var network = Judge.InSeries(Balanced, new("Heater", "Steam", "C", 5), new("X", "H", "C", 10), new("Cooler", "H", "Water", 5));
 
-        var unit = Assert.Single(Repairer.Repair(Balanced, network).Exchangers);
+        var unit = Assert.Single(Judge.Repair(Balanced, network).Exchangers);
 
         Assert.Equal("X", unit.Name);
         Assert.Equal(20, unit.Area, 1e-6);
@@ -50,7 +50,7 @@ public class RepairerTests
     [Fact]
     public void A_given_coefficient_sizes_the_unit()
     {
-        var unit = Assert.Single(Repairer.Repair(Balanced, Judge.InSeries(Balanced, new Exchanger("X", "H", "C", 10) { U = 0.25 })).Exchangers);
+        var unit = Assert.Single(Judge.Repair(Balanced, Judge.InSeries(Balanced, new Exchanger("X", "H", "C", 10) { U = 0.25 })).Exchangers);
 
         Assert.Equal(0.25, unit.U);
         Assert.Equal(80, unit.Area, 1e-6);
@@ -59,7 +59,7 @@ public class RepairerTests
     [Fact]
     public void Hardware_that_is_too_small_does_its_best_and_stays_as_it_is()
     {
-        var unit = Assert.Single(Repairer.Operate(Balanced, Judge.InSeries(Balanced, new Exchanger("X", "H", "C", 10))).Exchangers);
+        var unit = Assert.Single(Judge.Operate(Balanced, Judge.InSeries(Balanced, new Exchanger("X", "H", "C", 10))).Exchangers);
 
         Assert.Equal(10, unit.Area);
         Assert.Equal(750, unit.Duty(), 0.01);
@@ -74,7 +74,7 @@ public class RepairerTests
         var inner = new SplitStep([Branch(0.5, new UnitStep("XB")), Branch(0.5, new UnitStep("XC"))]);
         network = network with { Paths = network.Paths.SetItem("H", [new SplitStep([Branch(0.1, new UnitStep("XA")), Branch(0.5, inner), Branch(0.4)])]) };
 
-        var repaired = Repairer.Repair(plant, network);
+        var repaired = Judge.Repair(plant, network);
 
         Judge.Tac(plant, repaired);
         var branches = repaired.Splits().Single().Branches;

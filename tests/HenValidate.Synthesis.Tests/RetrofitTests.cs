@@ -7,6 +7,8 @@ public class RetrofitTests
     /// <summary>One exchanger recovers 1500 × area / (10 + area) kW, each worth 440 over the four years.</summary>
     private static readonly Case Pair = Plants.Case(Plants.Stream("H", 200, 50, 10), Plants.Stream("C", 50, 200, 10));
 
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 12)];
+
     [Theory]
     [InlineData(0, 25, 1, 30, 3000)] // the hotter stream comes first
     [InlineData(1, 8, 0, 6, 3000)] // in order, but too small
@@ -78,10 +80,60 @@ public class RetrofitTests
         Assert.All(plans, plan => Assert.All(installed.Exchangers, old => Assert.True(plan.Network.Exchangers.Single(unit => unit.Name == old.Name).Area >= old.Area)));
 
         // The repair is given its whole saving, and pays for nothing but the area that it adds.
-        var (operated, repaired) = (Repairer.Operate(plant, installed), Repairer.Repair(plant, installed));
+        var (operated, repaired) = (Judge.Operate(plant, installed), Judge.Repair(plant, installed));
         var bought = repaired.Exchangers.Sum(unit => Math.Max(0, unit.Area - (installed.Exchangers.FirstOrDefault(old => old.Name == unit.Name)?.Area ?? 0)));
         var ofRepair = plant.Economics.Annuity * (Costing.Of(plant, operated).Operating - Costing.Of(plant, repaired).Operating) - 389 * bought;
         Assert.True(plans.Max(plan => plan.Value.Npv) > Math.Max(ofRepair, 0));
+    }
+
+    [Fact]
+    public void AddedAreaIsPaidForByTheShell()
+    {
+        var plant = Pair with { Shells = new(LeastFt: 0.5, LargestArea: 4) };
+
+        var best = Propose(plant, Single(12), new() { Changes = 1 }, effort: 4).Plans.Where(plan => plan.Value.Changes[0].Kind == AlterationKind.AddedArea).MaxBy(plan => plan.Value.Npv);
+
+        var added = best.Network.Exchangers[1].Area - 12;
+        Assert.True(added > 4);
+        Assert.Equal(8000 * Math.Ceiling(added / 4 - 1e-3) + 400 * added, best.Value.Investment, 1e-6);
+    }
+
+    /// <summary>Designed on mean heat capacities, so many of these networks fail as they stand.</summary>
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void ARandomNetworkGetsPlansThatHoldAndKeepWhatIsInstalled(int seed)
+    {
+        var plant = RandomPlants.Case(seed);
+        plant = (seed % 3) switch
+        {
+            1 => plant with { Shells = new(0.8, 150) },
+            2 => plant with { Streams = plant.Streams.SetItem(0, WithLimit(plant.Streams[0])) },
+            _ => plant,
+        };
+        var installed = Judge.Design(plant.WithMeanHeatCapacities() with { MinApproach = 20 }).Network;
+
+        var found = Propose(plant, installed, new());
+
+        Assert.True(!found.LeastFixes.IsEmpty || Rater.Rate(plant, Judge.Operate(plant, Rater.Rate(plant, installed).Network)).Verdict.Holds);
+        Assert.All(found.Plans, plan => Assert.All(installed.Exchangers, old =>
+        {
+            var now = plan.Network.Exchangers.Single(unit => unit.Name == old.Name);
+            Assert.Equal(now.Area - old.Area, plan.Value.Changes.Where(change => change.Subject == old.Name).Sum(change => change.Area), 1e-9);
+            Assert.True(now.Area >= old.Area && !(now.Shells < old.Shells));
+        }));
+
+        static ProcessStream WithLimit(ProcessStream stream) =>
+            stream with { Periods = stream.Periods.ToImmutableDictionary(row => row.Key, row => row.Value with { TargetIsLimit = true }) };
+    }
+
+    [Fact]
+    public void ASearchThatIsStoppedAtOnceProposesNothing()
+    {
+        var (installed, stopped) = (Single(10), new CancellationToken(canceled: true));
+
+        var found = Retrofitter.Propose(Pair, installed, Rater.Rate(Pair, installed), new() { Investment = 20_000 }, new(), null, stopped);
+
+        Assert.Equal((0, 0), (found.Plans.Length, found.Structures));
     }
 
     [Theory]
@@ -116,7 +168,7 @@ public class RetrofitTests
     /// <summary>Fails the test unless every plan holds.</summary>
     private static RetrofitProposals Propose(Case plant, Network installed, RetrofitCaps caps, int effort = 1, int threads = 1)
     {
-        var baseline = Rater.Rate(plant, Repairer.Operate(plant, Rater.Rate(plant, installed).Network));
+        var baseline = Rater.Rate(plant, Judge.Operate(plant, Rater.Rate(plant, installed).Network));
         var found = Retrofitter.Propose(plant, installed, baseline, caps, new() { Effort = effort, Threads = threads }, null, CancellationToken.None);
         Assert.All(found.Plans.Concat(found.LeastFixes), plan => Judge.Tac(plant, plan.Network));
         return found;

@@ -51,7 +51,7 @@ public class ShellTests
     {
         var plant = Cross with { Shells = new(LeastFt: FtOfTwo) };
         var given = Judge.InSeries(plant, new("F1", "Steam", "C1", 50), new("E1", "H1", "C1", 40) { Shells = 1 }, new("K1", "H1", "Water", 50));
-        var operated = Repairer.Operate(plant, given);
+        var operated = Judge.Operate(plant, given);
 
         Assert.Empty(Rater.Rate(plant, operated).Verdict.Faults);
         Assert.Equal((1, 750), (operated.Exchangers[1].Shells, Math.Round(operated.Exchangers[1].Duty(), 1)));
@@ -81,7 +81,7 @@ public class ShellTests
     {
         var plant = Judge.Read("crude-curves") with { Shells = new(0.8, 500) };
         var given = Files.NetworkReader.Read(Repository.Example("networks/crude-constant-cp.json"), plant).Value;
-        var repaired = Repairer.Repair(plant, given);
+        var repaired = Judge.Repair(plant, given);
 
         Assert.InRange(Judge.Tac(plant, repaired), 8_493_957, 1.1 * 8_493_957);
         Assert.All(repaired.Exchangers, unit => Assert.InRange(unit.Area / unit.Shells.Value, 0, 500.05));
