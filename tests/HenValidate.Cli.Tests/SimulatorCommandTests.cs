@@ -91,7 +91,7 @@ public sealed class SimulatorCommandTests : IDisposable
         Assert.Equal(0, Tool.Run("validate", file, At("installed.json"), "--out", At("out")).Status);
         Assert.Equal(2, Tool.Run("recover", file, "--out", file).Status);
 
-        var (recovered, direct) = (Retrofit(At("installed.json")), Retrofit(file));
+        var (recovered, direct) = (Retrofit(At("installed.json")), Retrofit((string)plant["sources"][0]["file"]));
         Assert.Equal((0, 0), (recovered.Status, direct.Status));
         Assert.Equal((double)recovered.Json["retrofit"]["npv"], (double)direct.Json["retrofit"]["npv"], 1.0);
 
