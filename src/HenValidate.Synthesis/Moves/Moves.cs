@@ -46,6 +46,9 @@ internal sealed class Moves
         return left == 0;
     }
 
+    /// <summary>Just one move on a draft that has been begun: a new match.</summary>
+    public bool AddMatch() => units.AddMatch();
+
     private bool Move() => draft.Rules.Scope switch
     {
         Scope.Everything => MoveAnything(),

@@ -21,10 +21,10 @@ internal sealed class Outlay
         rules = new(problem, plant.Limits);
     }
 
-    public Rules Within(int changes, Layout? unchanged = null) => rules with { Revamp = new(installation, changes, unchanged) };
+    public Rules Within(int changes) => rules with { Revamp = new(installation, changes) };
 
     /// <summary>A feasible layout of any thrift, solved to full accuracy at this one.</summary>
-    public Layout Polish(Layout feasible, int changes = int.MaxValue)
+    public Layout Polish(Layout feasible, int changes = Ladder.AnyNumber)
     {
         var layout = Adopt(feasible);
         layout.Cost = double.MaxValue;
@@ -78,7 +78,7 @@ internal sealed class Outlay
     }
 
     private Layout Mended(Layout stated, Scope scope) =>
-        Starts.ForRepair(stated, rules with { Scope = scope }).Select(start => Polished(start, Within(int.MaxValue))).MinBy(layout => layout.Cost)!;
+        Starts.ForRepair(stated, rules with { Scope = scope }).Select(start => Polished(start, Within(Ladder.AnyNumber))).MinBy(layout => layout.Cost)!;
 
     private Layout Polished(Layout layout, Rules within)
     {

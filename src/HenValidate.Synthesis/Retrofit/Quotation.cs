@@ -80,6 +80,7 @@ internal sealed class Quotation
         {
             >= 0 and var before => $"after {exchangers[before].Name}",
             Piping.Mix => $"after the branches with {Names(piping.SplitAround(stream, at - 1), at)} rejoin",
+            _ when piping[at + 1] is >= 0 and var next => $"before {exchangers[next].Name}",
             _ => $"on a branch beside {Names(split, piping.Extent(split).Mix, except: (at, piping.BranchEnd(at - 1)))}",
         };
 

@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace HenValidate.Synthesis;
 
 /// <summary>
-/// Spends a retrofit's budget on ladders: annealing runs that allow one change, two, three and more, each from the best
-/// below it. A ladder is climbed again at another thrift while a cap on money binds; see <see cref="Outlay"/>.
+/// Spends a retrofit's budget: on the least fix, if the baseline fails, and then on a <see cref="Ladder"/>, which is climbed
+/// again at another thrift while a cap on money binds; see <see cref="Outlay"/>.
 /// </summary>
 internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps caps, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken stop)
 {
@@ -16,21 +16,6 @@ internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps c
 
     /// <summary>The most of a time limit that goes into the start that a repair gives.</summary>
     private const double ForRepair = 0.2;
-
-    /// <summary>Plans of few changes lie far apart, each change being worth much, so their rungs stay warm. Single changes are only sampled.</summary>
-    private static readonly Rung[] Rungs =
-    [
-        new(1, Until: 0.04, Heat: 0.1, LastHeat: 0.1),
-        new(2, Until: 0.12, Heat: 15, LastHeat: 0.5),
-        new(3, Until: 0.26, Heat: 10, LastHeat: 0.5),
-        new(4, Until: 0.34, Heat: 7, LastHeat: 0.3),
-        new(5, Until: 0.42, Heat: 5, LastHeat: 0.2),
-        new(8, Until: 0.5, Heat: 3, LastHeat: 0.2),
-        new(12, Until: 0.57, Heat: 2, LastHeat: 0.1),
-        new(18, Until: 0.63, Heat: 1, LastHeat: 0.1),
-        new(int.MaxValue, Until: 0.92, Heat: 1, LastHeat: 0.03),
-        new(int.MaxValue, Until: 1, Heat: 0.1, LastHeat: 0.01),
-    ];
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Outlay forNpv = new(installation, thrift: 1);
@@ -54,7 +39,7 @@ internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps c
         var fails = !installation.Baseline.Verdict.Holds;
         if (fails)
         {
-            Climb(Outlay.Miserly, share: 0.2, int.MaxValue, Rungs[^2..]);
+            Climb(Outlay.Miserly, share: 0.2, Ladder.AnyNumber, Ladder.TopOnly);
         }
 
         SearchWithinCaps();
@@ -75,22 +60,24 @@ internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps c
     /// <summary>Bisects for the thrift at which the best plan just keeps the caps on money.</summary>
     private void SearchWithinCaps()
     {
-        var most = caps.Changes ?? int.MaxValue;
+        var most = caps.Changes ?? Ladder.AnyNumber;
         var (tooFree, tooMean) = (1.0, double.PositiveInfinity);
         var (left, end) = caps is { Investment: null, Payback: null } ? (0, 1) : (ThriftyLadders, 1 - ForTrimming);
         for (var thrift = 1.0; left >= 0 && most > 0; left--)
         {
-            var keepsCaps = Climb(thrift, (end - done) / (left + 1), most, Rungs) is { } best && Misses.IsSound(best) && caps.AdmitMoney(Quotation.Of(installation, best).Value);
+            var keepsCaps = Climb(thrift, (end - done) / (left + 1), most, Ladder.UpAndDown) is { } best && Misses.IsSound(best) && caps.AdmitMoney(Quotation.Of(installation, best).Value);
             (tooFree, tooMean) = keepsCaps ? (tooFree, thrift) : (thrift, tooMean);
             thrift = double.IsFinite(tooMean) ? Math.Sqrt(tooFree * tooMean) : 4 * thrift;
         }
     }
 
-    /// <summary>Returns the top rung's best layout; null if there is no time, or not even the installation could be solved.</summary>
+    /// <summary>Returns the best layout within the most changes; null if there is no time, or not even the installation could be solved.</summary>
     /// <param name="share">Of the whole budget.</param>
     private Layout? Climb(double thrift, double share, int most, Rung[] rungs)
     {
-        if (found.Count == 0 || IsCutShort)
+        var outlay = new Outlay(installation, thrift);
+        List<Layout> starts = [.. found.TakeWhile(_ => !IsCutShort).Select(layout => outlay.Polish(layout)).Where(layout => double.IsFinite(layout.Cost))];
+        if (starts.Count == 0)
         {
             return null;
         }
@@ -98,30 +85,13 @@ internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps c
         // A budget of the full size that is spent only up to the share; the time that is left stands for the shares that are left.
         var timeLeft = options.TimeLimit - clock.Elapsed is { } time ? TimeSpan.FromTicks(Math.Max(time.Ticks, 0)) / (1 - done) : (TimeSpan?)null;
         var ofLadder = options with { TimeLimit = timeLeft, Seed = unchecked(options.Seed + 7919 * found.Count) };
-        var outlay = new Outlay(installation, thrift);
-        var starts = found.Select(layout => outlay.Polish(layout)).Where(layout => double.IsFinite(layout.Cost)).ToList();
-        var unchanged = outlay.Unchanged();
-        Population? population = null;
-        Layout? best = null;
-        foreach (var (changes, until, heat, lastHeat) in rungs.TakeWhile(_ => starts.Count > 0 && !IsCutShort))
-        {
-            var rules = outlay.Within(Math.Min(changes, most), double.IsFinite(unchanged.Cost) ? unchanged : null);
-            var start = starts.MinBy(rules.CostOf)!;
-            population ??= new(start, ofLadder, new(installation.Plant, ofLadder, stop), cost => Report(population!, thrift == 1 ? cost : leastCost));
-            best = outlay.Polish(population.Anneal(new(start, rules, share * until, heat, lastHeat)), Math.Min(changes, most));
-            starts.AddRange(double.IsFinite(best.Cost) ? [best] : []);
-            Keep(best);
-        }
-
-        (done, structures) = (done + share, structures + (population?.Structures ?? 0));
-        return best;
+        var ladder = new Ladder(installation, outlay, starts, ofLadder, (each, cost) => Report(each, thrift == 1 ? cost : leastCost), stop);
+        var bests = ladder.Climb(rungs, share, most);
+        bests.ForEach(Keep);
+        (done, structures) = (done + share, structures + ladder.Structures);
+        return bests[^1];
     }
 
-    private void Report(Population population, double cost) =>
-        progress?.Report(new(clock.Elapsed, Math.Min(1, done + population.Done), structures + population.Structures, leastCost = Math.Min(leastCost, cost)));
-
-    /// <param name="Changes">The most that it allows.</param>
-    /// <param name="Until">The share of its ladder that is spent at its end.</param>
-    /// <param name="Heat">See <see cref="Stage.Heat"/>.</param>
-    private readonly record struct Rung(int Changes, double Until, double Heat, double LastHeat);
+    private void Report(Ladder ladder, double cost) =>
+        progress?.Report(new(clock.Elapsed, Math.Min(1, done + ladder.Done), structures + ladder.Structures, leastCost = Math.Min(leastCost, cost)));
 }

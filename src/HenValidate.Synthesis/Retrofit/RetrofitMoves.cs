@@ -2,27 +2,31 @@ namespace HenValidate.Synthesis;
 
 /// <summary>The search's own moves, mixed with those that only a retrofit has: extend a unit, bypass it all year, take a change back.</summary>
 /// <param name="unchanged">The installation as solved: a far better start than a layout whose last change was taken back.</param>
-internal sealed class RetrofitMoves(Installation installation, int mostChanges, Layout? unchanged)
+internal sealed class RetrofitMoves(Installation installation, Layout? unchanged)
 {
     /// <summary>How often a change is taken back first, below the cap and at it.</summary>
     private const double TakeBackBelowCap = 0.25;
-    private const double TakeBackAtCap = 0.75;
+    private const double TakeBackAtCap = 0.7;
+
+    /// <summary>How often a step is one new match and no more. There are far more of these to try than of any other change.</summary>
+    private const double LoneMatch = 0.2;
 
     /// <summary>Places drawn for a unit that goes back, beyond all those in series.</summary>
     private const int BranchDraws = 6;
 
-    /// <summary>False if the result is no plan within the cap.</summary>
-    public bool Perturb(Layout layout, Rules rules, Moves moves)
+    /// <summary>False if the result is no plan.</summary>
+    /// <param name="cap">The number of changes from which on one is taken back more often than not.</param>
+    public bool Perturb(Layout layout, Rules rules, Moves moves, int cap)
     {
         var draft = moves.Draft;
         draft.Begin(layout, rules);
-        TakeSomeBack(draft);
+        TakeSomeBack(draft, cap);
 
         // Moves stay near what is touched already, which is only half the time where a change was taken back.
         int[] setAside = draft.Chance(0.5) ? [.. draft.Changed] : [];
         draft.Changed.RemoveRange(0, setAside.Length);
         var draw = draft.Random.NextDouble();
-        if (draw < 0.8 && !(moves.Continue() && installation.IsKeptBy(layout)))
+        if (draw < 0.8 && !((draft.Chance(LoneMatch) ? moves.AddMatch() : moves.Continue()) && installation.IsKeptBy(layout)))
         {
             return false;
         }
@@ -39,7 +43,7 @@ internal sealed class RetrofitMoves(Installation installation, int mostChanges, 
 
         draft.Changed.AddRange(setAside);
         ForgetCoefficientsOfOldServices(layout);
-        return draft.Changed.Count > 0 && installation.StructuralJobs(layout).Count <= mostChanges;
+        return draft.Changed.Count > 0;
     }
 
     private static int? TouchInstalled(Draft draft)
@@ -64,10 +68,10 @@ internal sealed class RetrofitMoves(Installation installation, int mostChanges, 
         }
     }
 
-    private void TakeSomeBack(Draft draft)
+    private void TakeSomeBack(Draft draft, int cap)
     {
         var jobs = installation.StructuralJobs(draft.Layout);
-        while (jobs.Count > 0 && draft.Chance(jobs.Count < mostChanges ? TakeBackBelowCap : TakeBackAtCap))
+        while (jobs.Count > 0 && draft.Chance(jobs.Count < cap ? TakeBackBelowCap : TakeBackAtCap))
         {
             if (jobs.Count == 1 && unchanged is not null)
             {

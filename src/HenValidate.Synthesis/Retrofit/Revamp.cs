@@ -4,10 +4,8 @@ namespace HenValidate.Synthesis;
 /// What turns a search into a retrofit: the charges for changing an installation, and a cap on their number. The solver
 /// prices new and added area itself.
 /// </summary>
-internal sealed class Revamp(Installation installation, int mostChanges, Layout? unchanged)
+internal sealed class Revamp(Installation installation, int mostChanges)
 {
-    public RetrofitMoves Moves { get; } = new(installation, mostChanges, unchanged);
-
     /// <summary>Gives a solved layout its whole cost, and holds the units that took no added area to what they have.</summary>
     public static double Settle(Layout layout, Rules rules)
     {

@@ -24,7 +24,7 @@ internal sealed class Campaign
         (budget, problem, this.progress) = (new(plant, options, stop), new(plant), progress);
         rules = new(problem, plant.Limits);
         utilitiesOnly = Starts.UtilitiesOnly(problem, rules);
-        population = new(utilitiesOnly, options, budget, Report);
+        population = new(seed => new(problem, seed, utilitiesOnly), options, budget, Report);
         found.Add(utilitiesOnly);
     }
 

@@ -25,8 +25,9 @@ internal sealed class Population
     private readonly ParallelOptions threads;
     private readonly Action<double> report;
 
+    /// <param name="walkerOf">Makes a chain from its seed.</param>
     /// <param name="report">Called after each round with the best cost of the stage.</param>
-    public Population(Layout start, SearchOptions options, Budget budget, Action<double> report)
+    public Population(Func<int, Walker> walkerOf, SearchOptions options, Budget budget, Action<double> report)
     {
         (this.budget, this.report, threads) = (budget, report, new() { MaxDegreeOfParallelism = options.Threads });
 
@@ -34,7 +35,7 @@ internal sealed class Population
         var size = 1 << int.Log2((int)Math.Clamp(budget.ExpectedWork / budget.WorkAtUnitEffort, 1, MostWalkers));
         size = options.TimeLimit is null ? size : (size + options.Threads - 1) / options.Threads * options.Threads;
         var seeds = new Random(options.Seed);
-        walkers = [.. Enumerable.Range(0, size).Select(_ => new Walker(start.Problem, seeds.Next(), start))];
+        walkers = [.. Enumerable.Range(0, size).Select(_ => walkerOf(seeds.Next()))];
     }
 
     public long Structures => walkers.Sum(walker => walker.Structures);
@@ -80,11 +81,10 @@ internal sealed class Population
     /// <summary>A chain that has fallen further behind than the temperature explains takes over the leader's layout.</summary>
     private void Select(double temperature)
     {
-        var leader = walkers.MinBy(walker => walker.Current.Cost)!.Current;
-        var laggard = walkers.MaxBy(walker => walker.Current.Cost)!.Current;
-        if (laggard.Cost > leader.Cost + MostLag * temperature * Math.Sqrt(leader.Count))
+        var (leader, laggard) = (walkers.MinBy(walker => walker.Standing)!, walkers.MaxBy(walker => walker.Standing)!);
+        if (laggard.Standing > leader.Standing + MostLag * temperature * Math.Sqrt(leader.Current.Count))
         {
-            laggard.CopyFrom(leader);
+            laggard.Current.CopyFrom(leader.Current);
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace HenValidate.Synthesis;
 
 /// <summary>One annealing chain, with its own random source and workspace.</summary>
-internal sealed class Walker
+internal class Walker
 {
     /// <summary>How often a structure is solved although its cost is known.</summary>
     private const double SecondOpinion = 0.03;
@@ -10,14 +10,14 @@ internal sealed class Walker
     private const int WorkPerStructure = 6;
 
     private readonly Random random;
-    private readonly Moves moves;
     private readonly Appraiser appraiser;
     private Layout candidate;
+    private ulong identity;
 
     public Walker(Problem problem, int seed, Layout start)
     {
         random = new(seed);
-        moves = new(problem, random);
+        Moves = new(problem, random);
         appraiser = new(problem);
         (Current, Best, candidate) = (start.Clone(), start.Clone(), new(problem));
     }
@@ -31,6 +31,11 @@ internal sealed class Walker
     /// <summary>See <see cref="Solver.Work"/>.</summary>
     public long Work => appraiser.Work + WorkPerStructure * Structures;
 
+    /// <summary>The cost by which chains are compared.</summary>
+    public virtual double Standing => Current.Cost;
+
+    protected Moves Moves { get; }
+
     public void Restart(Layout start, Rules rules)
     {
         Current.CopyFrom(start);
@@ -39,25 +44,34 @@ internal sealed class Walker
     }
 
     /// <param name="temperature">The typical rise of the yearly cost that is still accepted.</param>
-    public void Walk(Rules rules, double temperature, Func<bool> keepGoing)
+    public virtual void Walk(Rules rules, double temperature, Func<bool> keepGoing)
     {
-        var identity = appraiser.Identify(Current);
+        identity = appraiser.Identify(Current);
         for (; keepGoing(); Structures++)
         {
             // The threshold is drawn before the solve, which can then stop as soon as it cannot win.
-            var ceiling = Current.Cost - temperature * Math.Log(1 - random.NextDouble());
+            var ceiling = Standing - temperature * Math.Log(1 - random.NextDouble());
             candidate.CopyFrom(Current);
-            if ((rules.Revamp?.Moves.Perturb(candidate, rules, moves) ?? moves.Perturb(candidate, rules))
-                && appraiser.Beats(candidate, moves.Changed, rules, ceiling, identity, random.NextDouble() < SecondOpinion)
-                && (rules.Revamp is null || Revamp.Settle(candidate, rules) < ceiling))
+            if (Step(candidate, rules, ceiling))
             {
                 (Current, candidate) = (candidate, Current);
                 identity = appraiser.Identify(Current);
-                if (Current.Cost < Best.Cost)
-                {
-                    Best.CopyFrom(Current);
-                }
+                Remember();
             }
+        }
+    }
+
+    /// <summary>Changes a copy of the current layout. True if it then stands below the ceiling.</summary>
+    protected virtual bool Step(Layout candidate, Rules rules, double ceiling) => Moves.Perturb(candidate, rules) && Beats(candidate, rules, ceiling);
+
+    protected bool Beats(Layout changed, Rules rules, double ceiling) =>
+        appraiser.Beats(changed, Moves.Changed, rules, ceiling, identity, random.NextDouble() < SecondOpinion);
+
+    protected virtual void Remember()
+    {
+        if (Current.Cost < Best.Cost)
+        {
+            Best.CopyFrom(Current);
         }
     }
 }
