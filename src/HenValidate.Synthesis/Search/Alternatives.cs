@@ -9,7 +9,24 @@ internal static class Alternatives
     /// <summary>What "far fewer" means for a network of so many units: a fifth fewer.</summary>
     public static int FarFewerThan(int units) => units * 4 / 5;
 
-    public static ImmutableArray<Alternative> Choose(Layout best, IEnumerable<Layout> found, Polisher polisher)
+    public static IEnumerable<Layout> To(Layout best, IEnumerable<Layout> found) => Choose(best, found).Select(choice => choice.Layout);
+
+    /// <summary>One layout can be the best of several kinds. It is offered once, and described as all of them.</summary>
+    public static ImmutableArray<Alternative> Describe(Layout best, IEnumerable<Layout> found)
+    {
+        var fingerprint = new Fingerprint();
+        return
+        [
+            .. from choice in Choose(best, found)
+               group choice by fingerprint.Of(choice.Layout) into same
+               select new Alternative(
+                   same.Any(kind => kind.Name == "no-splits") ? "no-splits" : same.First().Name,
+                   $"The cheapest found {string.Join(", and ", same.Select(kind => kind.Description))}",
+                   NetworkExport.ToNetwork(same.First().Layout)),
+        ];
+    }
+
+    private static IEnumerable<(string Name, string Description, Layout Layout)> Choose(Layout best, IEnumerable<Layout> found)
     {
         Layout[] sound = [.. found.Where(Misses.IsSound).OrderBy(layout => layout.Cost)];
         (string Name, string Description, Predicate<Layout> Suits)[] kinds =
@@ -19,20 +36,11 @@ internal static class Alternatives
             ("far-fewer-units", "with at least a fifth fewer units", layout => layout.Count <= FarFewerThan(best.Count) && Pairs(layout).Count > 0),
             ("other-matches", "that pairs the streams differently", layout => Differ(Pairs(best), Pairs(layout))),
         ];
-
-        // One layout can be the best of several kinds. It is offered once, and described as all of them.
-        var fingerprint = new Fingerprint();
         return
-        [
-            .. from kind in kinds
-               let layout = Array.Find(sound, kind.Suits)
-               where layout is not null
-               group (kind.Name, kind.Description, Layout: layout) by fingerprint.Of(layout) into same
-               select new Alternative(
-                   same.Any(kind => kind.Name == "no-splits") ? "no-splits" : same.First().Name,
-                   $"The cheapest found {string.Join(", and ", same.Select(kind => kind.Description))}",
-                   NetworkExport.ToNetwork(polisher.Polish(same.First().Layout))),
-        ];
+            from kind in kinds
+            let layout = Array.Find(sound, kind.Suits)
+            where layout is not null
+            select (kind.Name, kind.Description, layout);
     }
 
     private static HashSet<(int Hot, int Cold)> Pairs(Layout layout) =>

@@ -44,20 +44,29 @@ internal sealed class Campaign
         Anneal(Best, rules with { MaxUnits = Math.Min(rules.MaxUnits, Best.Count - 1) }, until: 0.98, Reheat);
         Anneal(Best, rules, until: 1, Reheat / 4);
 
-        var polisher = new Polisher(problem, rules, () => budget.IsOverdue);
-        var best = Winner(polisher);
+        var best = Finish();
         Report(best.Cost);
-        return new(NetworkExport.ToNetwork(best), Alternatives.Choose(best, found, polisher), [.. history, Progress(best.Cost)], Misses.Of(best));
+        return new(NetworkExport.ToNetwork(best), Alternatives.Describe(best, found), [.. history, Progress(best.Cost)], Misses.Of(best));
+    }
+
+    /// <summary>Polishes the winner and its alternatives. That can change who wins, above all with shells, and then what the alternatives are.</summary>
+    private Layout Finish()
+    {
+        var polisher = new Polisher(problem, rules, () => budget.IsOverdue);
+        HashSet<Layout> polished = [];
+        while (Alternatives.To(Winner(), found).Prepend(Winner()).Prepend(Best).FirstOrDefault(layout => !polished.Contains(layout)) is { } rough)
+        {
+            polished.Add(found[found.IndexOf(rough)] = polisher.Polish(rough));
+        }
+
+        return Winner();
     }
 
     /// <summary>Of two layouts that cost the same, as one unit of two shells and two of one do, the one with fewer units.</summary>
-    private Layout Winner(Polisher polisher)
+    private Layout Winner()
     {
-        var cheapest = polisher.Polish(Best);
-        var rival = found.Where(layout => layout.Count < cheapest.Count && CostsAtMost(layout, 1e-4)).MinBy(layout => layout.Cost);
-        return rival is not null && polisher.Polish(rival) is var simpler && CostsAtMost(simpler, 1e-7) ? simpler : cheapest;
-
-        bool CostsAtMost(Layout layout, double shareMore) => layout.Cost <= cheapest.Cost + shareMore * Math.Abs(cheapest.Cost);
+        var ceiling = Best.Cost + 1e-7 * Math.Abs(Best.Cost);
+        return found.Where(layout => layout.Cost <= ceiling).MinBy(layout => (layout.Count, layout.Cost))!;
     }
 
     private void Anneal(Layout start, Rules within, double until, double heat)
