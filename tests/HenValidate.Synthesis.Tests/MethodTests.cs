@@ -69,6 +69,29 @@ public class MethodTests
         AssertHolds(Stopping, StudyMethods.Sequential(Stopping, Adaptation.A, from: null, Brief, Stop));
     }
 
+    [Fact]
+    public void A_period_in_which_nothing_flows_is_no_start()
+    {
+        var plant = Cooler with { Periods = Cooler.Periods.Insert(0, new("Shutdown", 1)) };
+
+        AssertHolds(plant, StudyMethods.Sequential(plant, Adaptation.C, from: null, Brief, Stop));
+        Assert.Contains("no stream flows", StudyMethods.Sequential(plant, Adaptation.C, plant.Periods[0], Brief, Stop).Failure);
+    }
+
+    [Fact]
+    public void Both_methods_design_in_shells()
+    {
+        var plant = Cooler with { Shells = new(0.85, 10) };
+
+        Assert.All(Enum.GetValues<Adaptation>(), model =>
+        {
+            var result = StudyMethods.Sequential(plant, model, plant.Periods[0], Brief, Stop);
+            AssertHolds(plant, result);
+            Assert.All(result.Design.Network.Exchangers, unit => Assert.InRange(unit.Shells.Value, 1, 6));
+        });
+        AssertHolds(plant, StudyMethods.Almtd(plant, Brief, Stop));
+    }
+
     [Theory]
     [InlineData(Adaptation.A, 2_913_193)]
     [InlineData(Adaptation.B, 2_754_264)]

@@ -32,6 +32,36 @@ public class ShellTests
         Assert.Equal(0.25 * (shells * 8000 + 400 * network.Exchangers[0].Area), Judge.Tac(plant, network), 0.01);
     }
 
+    /// <summary>Here N shells have Ft = w / artanh(w) with w = √2 / N. Four need 20.9 m², three 21.7 and five 20.6.</summary>
+    [Fact]
+    public void Shells_that_are_cheap_are_added_for_their_better_Ft()
+    {
+        var plant = Cross with { Economics = Cross.Economics with { Exchanger = new(200, 400) }, Limits = new() { MaxUnits = 1 } };
+
+        var unit = Assert.Single(Judge.Design(plant).Network.Exchangers);
+
+        Assert.Equal(4, unit.Shells);
+        Assert.Equal(20 * Math.Atanh(Math.Sqrt(2) / 4) / (Math.Sqrt(2) / 4), unit.Area, 1e-3);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    [InlineData(5)]
+    public void No_alternative_is_cheaper_than_the_design(int seed)
+    {
+        var plant = RandomPlants.Case(seed, streams: 4) with { Shells = new(0.85, 60) };
+        var design = Judge.Design(plant);
+
+        Assert.NotEmpty(design.Alternatives);
+        Assert.All(design.Alternatives, other => Assert.True(Judge.Tac(plant, other.Network) >= Judge.Tac(plant, design.Network) * (1 - 1e-6)));
+    }
+
+    [Fact]
+    public void A_target_that_the_shell_rules_forbid_names_them() => Assert.Contains(
+        "within the rules of shells",
+        Judge.Design(Case(Stream("C1", 50, 150, 100)) with { Shells = new(LargestArea: 0.001) }).Obstacles[0]);
+
     [Fact]
     public void One_shell_of_any_size_stops_at_its_limit_and_is_told_what_it_lacks()
     {

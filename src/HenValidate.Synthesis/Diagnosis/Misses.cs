@@ -23,10 +23,10 @@ internal static class Misses
     private static IEnumerable<string> Shortfalls(Layout layout)
     {
         var problem = layout.Problem;
-        var limits = problem.Plant.Limits;
-        var advice = limits is { ForbiddenMatches.IsEmpty: true, NoSplit.IsEmpty: true, MaxBranches: null, MaxUnits: null }
+        string[] rules = [.. Named(problem.Plant.Limits with { RequiredMatches = [] }), .. problem.Plant.Shells is null ? [] : (string[])["the rules of shells"]];
+        var advice = rules.Length == 0
             ? "No network was found that serves it: add a utility that can, or lower minApproach."
-            : $"No network within {string.Join(" and ", Named(limits))} was found that serves it: ease them, or add a utility that can.";
+            : $"No network within {string.Join(" and ", rules)} was found that serves it: ease them, or add a utility that can.";
         return
             from period in Enumerable.Range(0, problem.Periods)
             from unit in Enumerable.Range(0, layout.Count)

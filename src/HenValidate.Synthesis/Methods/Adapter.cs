@@ -9,7 +9,7 @@ internal static class Adapter
     /// <summary>Its units keep their <see cref="Unit.Origin"/> and their places; whatever is added comes last on its path.</summary>
     public static Layout Adapt(Case plant, Period period, Network design, Adaptation model)
     {
-        var problem = new Problem(Objective(plant, period), alteration: new(0, 1, model == Adaptation.B ? 2 : 1));
+        var problem = new Problem(Objective(plant, period), alteration: new(0, 1, model == Adaptation.B ? 2 : 1)) { HasFewestShells = true };
         var layout = NetworkImport.ToLayout(problem, InPeriod(design, period), model == Adaptation.B ? AreaRule.Anchored : AreaRule.Extendable);
         for (var unit = 0; unit < layout.Count && model == Adaptation.A; unit++)
         {

@@ -46,6 +46,12 @@ internal sealed class SequentialMethod(Case plant, Adaptation model, SearchOptio
     private Attempt? From(Period start, TimeSpan? time)
     {
         var alone = Alone(start);
+        if (alone.Streams.IsEmpty)
+        {
+            steps.Add(new($"From {start.Name}", "There is no design to start from, since no stream flows in this period."));
+            return null;
+        }
+
         var found = Synthesizer.Synthesize(alone, options with { TimeLimit = time }, progress: null, stop);
         structures += found.History[^1].Structures;
         if (!found.Obstacles.IsEmpty)

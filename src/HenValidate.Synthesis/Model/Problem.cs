@@ -64,6 +64,9 @@ internal sealed class Problem
 
     public (int Hot, int Cold)[] Required { get; }
 
+    /// <summary>For a design that is not built yet, and whose money is not the plant's: a unit that may grow has just the shells that its duty needs.</summary>
+    public bool HasFewestShells { get; init; }
+
     public int IndexOf(string name) => indexByName[name];
 
     public bool IsStream(int carrier) => carrier < Streams;

@@ -66,6 +66,9 @@ internal sealed class Multipass(PeriodModel period, ShellRules rules)
         return count;
     }
 
+    /// <summary>m², for a number of shells that keeps the least Ft.</summary>
+    public double AreaIn(int count) => counterArea * terminals.AreaFactor(count);
+
     /// <summary>Returns the area that this many shells need, m².</summary>
     public double Use(int count)
     {

@@ -9,9 +9,12 @@ internal sealed class Sizing
     /// <summary>An extension starts at no less than this share of the area, where even a concave law has a fair slope.</summary>
     private const double FirstExtension = 0.05;
 
+    /// <summary>The share of a unit's cost that one more shell must save. Without it there would be no end to shells that have no fixed cost.</summary>
+    private const double WorthAShell = 1e-4;
+
     private readonly List<Exchange> exchanges = [];
     private CostLaw law = new(0, 0);
-    private ShellRules? shellRules;
+    private Problem problem = null!;
     private Unit hardware;
 
     /// <summary>On the area less the installed one, m².</summary>
@@ -35,7 +38,7 @@ internal sealed class Sizing
     /// <summary>0 for a counter-current unit.</summary>
     public int Shells { get; private set; }
 
-    public bool KeepsShells => hardware.KeepsShells || hardware.Rule is AreaRule.Fixed or AreaRule.Extendable;
+    public bool KeepsShells => hardware.KeepsShells || IsFixed || (hardware.Rule == AreaRule.Extendable && !problem.HasFewestShells);
 
     /// <summary>Whether each period's need is held under <see cref="Area"/> by a bound.</summary>
     public bool BoundsPeriods => IsFixed || Column > 0;
@@ -74,10 +77,10 @@ internal sealed class Sizing
 
     public void Reset(Layout layout, int unit)
     {
-        (hardware, shellRules) = (layout[unit], layout.Problem.Plant.Shells);
+        (hardware, problem) = (layout[unit], layout.Problem);
         (Unit, Column, Area, AreaStep, extension, extensionCharge) = (unit, 0, hardware.Installed, 0, default, 0);
-        law = hardware.Rule == AreaRule.Free ? layout.Problem.LawOf(hardware.Hot, hardware.Cold) : layout.Problem.AlterationLawOf(hardware.Hot, hardware.Cold);
-        Shells = shellRules is null || layout.IsShortfall(unit) ? 0 : Math.Max(hardware.Shells, 1);
+        law = hardware.Rule == AreaRule.Free ? problem.LawOf(hardware.Hot, hardware.Cold) : problem.AlterationLawOf(hardware.Hot, hardware.Cold);
+        Shells = problem.Plant.Shells is null || layout.IsShortfall(unit) ? 0 : Math.Max(hardware.Shells, 1);
         exchanges.Clear();
     }
 
@@ -219,7 +222,7 @@ internal sealed class Sizing
     private double CostOf(double area) => law.PerArea * (law.Exponent == 1 ? area : Math.Pow(area, law.Exponent));
 
     /// <summary>All but the fixed part of the first shell that the area fills.</summary>
-    private double CostOfAdded(double area) => shellRules?.FewestFor(area) is > 1 and var shells ? law.Capital(area, shells) - law.Fixed : CostOf(area);
+    private double CostOfAdded(double area) => problem.Plant.Shells?.FewestFor(area) is > 1 and var shells ? law.Capital(area, shells) - law.Fixed : CostOf(area);
 
     private void TakeSlopes(double area, double cost)
     {
@@ -227,6 +230,7 @@ internal sealed class Sizing
         Curvature = area > 0 ? (law.Exponent - 1) * Marginal / area : 0;
     }
 
+    /// <summary>The fewest that keep the rules, and more while their better Ft pays for them.</summary>
     private void CountShells()
     {
         Shells = 1;
@@ -235,10 +239,27 @@ internal sealed class Sizing
             Shells = exchange.Multipass!.Fewest(Shells);
         }
 
+        var cost = CostIn(Shells);
+        while (!problem.HasFewestShells && Shells < ShellRules.MostShells && CostIn(Shells + 1) is var withMore && withMore < cost * (1 - WorthAShell))
+        {
+            (Shells, cost) = (Shells + 1, withMore);
+        }
+
         foreach (var exchange in exchanges)
         {
             exchange.UseShells(Shells);
         }
+    }
+
+    private double CostIn(int shells)
+    {
+        var area = 0.0;
+        foreach (var exchange in exchanges)
+        {
+            area = double.MaxNative(area, exchange.Multipass!.AreaIn(shells));
+        }
+
+        return law.Capital(area, shells);
     }
 
     /// <summary>Where the number follows the duty, the steps of its cost are smoothed into the slope, or the solver would not see them.</summary>
