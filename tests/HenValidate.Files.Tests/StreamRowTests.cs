@@ -24,6 +24,27 @@ public sealed class StreamRowTests : FileTest
     }
 
     [Theory]
+    [InlineData(100, 55, "H in winter arrives at 55 °C, within its limit of at most 60 °C", "the 'kind' 'cold'")]
+    [InlineData(20, 65, "H in winter arrives at 65 °C, within its limit of at least 60 °C", "the 'kind' 'hot'")]
+    [InlineData(100, 60, "H in winter arrives at 60 °C, within its limit of at most 60 °C", "a 'duty' of 0")]
+    public void A_limit_does_not_turn_round_in_a_period_in_which_the_stream_arrives_past_it(int usual, int supply, params string[] parts) =>
+        AssertProblem(ReadLimited(usual, $"'supply': {supply}"), parts);
+
+    [Theory]
+    [InlineData("'supply': 55, 'duty': 0", "H")]
+    [InlineData("'supply': 55, 'kind': 'cold'", "H (hot)", "H (cold)")]
+    [InlineData("'supply': 55, 'targetIsLimit': false", "H (hot)", "H (cold)")]
+    public void Such_a_period_is_read_once_the_row_says_what_is_meant(string winter, params string[] streams) =>
+        Assert.Equal(streams, Value(ReadLimited(100, winter)).Streams.Select(stream => stream.Name));
+
+    [Theory]
+    [InlineData("true", 170)]
+    [InlineData("false", 169)]
+    public void A_closing_phase_change_is_not_prolonged_where_the_target_is_a_limit(string isLimit, double end) =>
+        Assert.Equal(end, Row($"'supply': 200, 'target': 170, 'targetIsLimit': {isLimit}, 'curve': [[170, 0], [170, 500], [200, 560]]").Curve.Points[0].Temperature);
+
+    [Theory]
+    [InlineData("'supply': 100, 'target': 50, 'kind': 'cold', 'targetIsLimit': true, 'duty': 5", "S arrives at 100 °C", "limit of at least 50 °C")]
     [InlineData("'supply': 100, 'target': 100, 'duty': 500", "S stays at 100 °C", "needs a 'kind'")]
     [InlineData("'supply': 100, 'target': 100, 'kind': 'hot', 'heatCapacityFlow': 5", "S stays at 100 °C", "'duty'")]
     [InlineData("'supply': 100, 'target': 50, 'kind': 'cold', 'duty': 5", "streams[0].kind", "makes it hot")]
@@ -128,4 +149,7 @@ public sealed class StreamRowTests : FileTest
     [Fact]
     public void A_half_may_not_take_the_name_of_another_stream() => AssertProblem(
         Read(CaseText($"{Hot}, {Cold.Replace("'C'", "'H (cold)'")}, {{'name': 'H', 'period': 'winter', 'supply': 30}}")), "'H (cold)'", "taken");
+
+    private Reading<Case> ReadLimited(int supply, string winter) => Read(CaseText(
+        $"{{'name': 'H', 'supply': {supply}, 'target': 60, 'targetIsLimit': true, 'heatCapacityFlow': 10, 'filmCoefficient': 2}}, {{'name': 'H', 'period': 'winter', {winter}}}"));
 }

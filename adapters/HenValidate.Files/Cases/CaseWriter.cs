@@ -40,7 +40,7 @@ public static class CaseWriter
 
     private static string Write(ExtractedStream stream, bool targetIsLimit)
     {
-        var curve = stream.Curve.SpeltOut(stream.Kind, stream.Supply, stream.Target);
+        var curve = stream.Curve.SpeltOut(stream.Kind, stream.Supply, stream.Target, targetIsLimit);
         var (duty, span) = (curve.HeatBetween(stream.Supply, stream.Target), Math.Abs(stream.Supply - stream.Target));
         var straight = stream.Origin == CurveOrigin.Constant && duty > 0
             && curve.Points.SequenceEqual(EnthalpyCurve.Straight(stream.Supply, stream.Target, duty).Points);

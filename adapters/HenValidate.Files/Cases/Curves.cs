@@ -42,21 +42,22 @@ internal static class Curves
 
     /// <summary>
     /// The same curve, with the points that a reader needs who merely prolongs its end segments: supply and target where
-    /// they lie beyond the ends, and a kelvin of slope after a phase change that the stream's way ends in.
+    /// they lie beyond the ends, and a kelvin of slope after a phase change that the stream's way ends in. A stream whose
+    /// target is a limit gets no such kelvin: it would be taken on along it, at the heat capacity of the other phase.
     /// </summary>
-    public static EnthalpyCurve SpeltOut(this EnthalpyCurve curve, StreamKind kind, double supply, double target)
+    public static EnthalpyCurve SpeltOut(this EnthalpyCurve curve, StreamKind kind, double supply, double target, bool targetIsLimit)
     {
         var (first, last) = (curve.Points[0], curve.Points[^1]);
         var (low, high) = (Math.Min(supply, target), Math.Max(supply, target));
         if (!Rises(low, first.Temperature))
         {
-            var endsLevel = kind == StreamKind.Hot && !Rises(first.Temperature, curve.Points[1].Temperature);
+            var endsLevel = !targetIsLimit && kind == StreamKind.Hot && !Rises(first.Temperature, curve.Points[1].Temperature);
             low = Math.Max(first.Temperature - (endsLevel ? 1 : 0), Bounds.AbsoluteZero);
         }
 
         if (!Rises(last.Temperature, high))
         {
-            var endsLevel = kind == StreamKind.Cold && !Rises(curve.Points[^2].Temperature, last.Temperature);
+            var endsLevel = !targetIsLimit && kind == StreamKind.Cold && !Rises(curve.Points[^2].Temperature, last.Temperature);
             high = last.Temperature + (endsLevel ? 1 : 0);
         }
 

@@ -30,6 +30,9 @@ internal sealed record StreamRow(string Name, string? Period, ImmutableArray<Jso
     /// <summary>Whether it describes a stream by itself, and does not just add to one.</summary>
     public bool StandsAlone => Supply is not null && Target is not null && Heat is not null;
 
+    /// <summary>What a message calls it.</summary>
+    public string Subject => Period is null ? Name : $"{Name} in {Period}";
+
     public JsonPart Place => Entries[0].Owner;
 
     public JsonPart NamePlace => Field("name") ?? Place;
@@ -89,7 +92,7 @@ internal sealed record StreamRow(string Name, string? Period, ImmutableArray<Jso
     /// <summary>The stream in one period; null where it does not flow, or after a problem.</summary>
     public StreamCondition? Resolve(FluidSection fluids)
     {
-        var subject = Period is null ? Name : $"{Name} in {Period}";
+        var subject = Subject;
         ReportMissing(subject);
         if (Heat?.IsZero == true)
         {
@@ -105,10 +108,10 @@ internal sealed record StreamRow(string Name, string? Period, ImmutableArray<Jso
         }
 
         target = Direction.Level(supply, target) ? supply : target;
-        var fluid = new StreamFluid(this, subject, fluids);
+        var (fluid, isLimit) = (new StreamFluid(this, subject, fluids), TargetIsLimit ?? false);
         var heat = Heat is null ? null : fluid.Shape(Heat, supply, target);
         return heat?.ToCurve(this, subject, supply, target) is { } curve && FilmCoefficient is { } filmCoefficient
-            ? new(kind, supply, target, curve.SpeltOut(kind, supply, target), filmCoefficient, Fouling ?? 0, heat.Origin) { TargetIsLimit = TargetIsLimit ?? false, Feed = fluid.Feed }
+            ? new(kind, supply, target, curve.SpeltOut(kind, supply, target, isLimit), filmCoefficient, Fouling ?? 0, heat.Origin) { TargetIsLimit = isLimit, Feed = fluid.Feed }
             : null;
     }
 

@@ -134,18 +134,22 @@ internal sealed class StreamSection
         var general = stated.GetValueOrDefault((name, null));
         var everywhere = Layered(read.GetValueOrDefault((name, null)), general);
         var particular = rows.Where(row => row.Period is not null).Select(row => row.Period!).Distinct().ToList();
+        StreamRow[] layered =
+        [
+            .. particular.Select(period => Layered(read.GetValueOrDefault((name, period)) ?? read.GetValueOrDefault((name, null)), general, stated.GetValueOrDefault((name, period)))!),
+        ];
+        var limitKind = LimitTargets.KindOf(everywhere is null ? layered : layered.Prepend(everywhere));
         var conditions = new Dictionary<string, StreamCondition>();
 
         // A row for all periods that only adds to a stream does not make it flow where nothing else does.
-        if (everywhere is not null && (particular.Count == 0 || (everywhere.StandsAlone && periods.Except(particular).Any())) && Resolve(everywhere) is { } usual)
+        if (everywhere is not null && (particular.Count == 0 || (everywhere.StandsAlone && periods.Except(particular).Any())) && Resolve(everywhere, limitKind) is { } usual)
         {
             conditions = periods.Except(particular).ToDictionary(period => period, _ => usual);
         }
 
-        foreach (var period in particular)
+        foreach (var (period, row) in particular.Zip(layered))
         {
-            var source = read.GetValueOrDefault((name, period)) ?? read.GetValueOrDefault((name, null));
-            if (Resolve(Layered(source, general, stated.GetValueOrDefault((name, period)))!) is { } condition)
+            if (Resolve(row, limitKind) is { } condition)
             {
                 conditions[period] = condition;
             }
@@ -157,7 +161,7 @@ internal sealed class StreamSection
     private static StreamRow? Layered(params StreamRow?[] lowestFirst) =>
         lowestFirst.Aggregate((under, row) => under is null ? row : row?.Over(under) ?? under);
 
-    private StreamCondition? Resolve(StreamRow row)
+    private StreamCondition? Resolve(StreamRow row, StreamKind? limitKind)
     {
         // What the row would add to may be lost to a problem that is reported already.
         if (!row.StandsAlone && (!complete || (row.Period is { } period && !periods.Contains(period))))
@@ -165,7 +169,7 @@ internal sealed class StreamSection
             return null;
         }
 
-        var condition = (row.Supply is null || row.Target is null) && ReportsNothingToAddTo(row) ? null : row.Resolve(fluids);
+        var condition = ((row.Supply is null || row.Target is null) && ReportsNothingToAddTo(row)) || LimitTargets.ReportsArrivalPast(row, limitKind) ? null : row.Resolve(fluids);
         if (condition is null && row.Heat?.IsZero != true)
         {
             unresolved.Add(row.Name);

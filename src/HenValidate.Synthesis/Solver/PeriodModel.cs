@@ -188,7 +188,7 @@ internal sealed class PeriodModel
         Unknowns = columns;
 
         var withShells = Shells is null ? 0 : Active.Count;
-        var rows = (3 + Approaches.Capacity) * Active.Count + Multipass.Terms * withShells + OpenEnds.Streams.Count;
+        var rows = (3 + Approaches.Capacity) * Active.Count + Multipass.Terms * withShells + OpenEnds.Bounds;
         terms.Reshape(rows, columns);
         partners.Reshape(rows, columns);
         Scratch.Reshape(1 + region.Streams.Count + Active.Count + Multipass.ScratchRows * withShells + Tracer.ScratchRows, columns);
