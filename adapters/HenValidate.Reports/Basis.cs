@@ -44,7 +44,7 @@ internal static class Basis
         utility.Supply == utility.Target ? $"at {scale.WithUnit(utility.Supply)}" : $"from {scale.Bare(utility.Supply)} to {scale.WithUnit(utility.Target)}";
 
     private static string Train(ShellRules shells, Scales scales) =>
-        $"1-2 shells in series{(double.IsFinite(shells.LargestArea) ? $" of at most {scales.Area.WithUnit(shells.LargestArea)}" : "")}, each costed as a unit, at an Ft of {Figure(shells.LeastFt)} or more";
+        $"1-2 shells in series{(double.IsFinite(shells.LargestArea) ? $" of at most {scales.Area.WithUnit(shells.LargestArea)}" : "")}, each costed as a unit, at an Ft of {Figure(shells.LeastFt)} or more for the whole arriving flows";
 
     private static string Formula(CostLaw law) => $"{Figure(law.Fixed)} + {Figure(law.PerArea)} × (area in m²){(law.Exponent == 1 ? "" : $"^{Figure(law.Exponent)}")}";
 

@@ -18,7 +18,7 @@ internal static class FlexibilityTables
         [
             Section.Table("Flexibility", [new(""), new("")],
             [
-                ["Index", $"{Index(critical)} ({Certainty(index.IsExact)}, {(index.IsStructural ? "areas unlimited" : "installed areas")})"],
+                ["Index", $"{Index(critical)} ({Certainty(critical with { IsExact = index.IsExact })}, {(index.IsStructural ? "areas unlimited" : "installed areas")})"],
                 ["Critical period", critical.LimitedBy is null ? "-" : critical.Name],
                 ["Limited by", LimitedBy(critical)],
             ]),
@@ -38,7 +38,7 @@ internal static class FlexibilityTables
                 [new("Period"), Numbers("Index"), new(""), new("Limited by")],
                 from period in index.Periods
                 where index.Periods.Length > 1
-                select (string[])[period.Name, Index(period), Certainty(period.IsExact), LimitedBy(period)]),
+                select (string[])[period.Name, Index(period), Certainty(period), LimitedBy(period)]),
         ];
     }
 
@@ -66,5 +66,6 @@ internal static class FlexibilityTables
 
     private static string Index(PeriodFlexibility period) => period.LimitedBy is null ? $"at least {Fixed(period.Index, 0)}" : Fixed(period.Index, 3);
 
-    private static string Certainty(bool isExact) => isExact ? "exact" : "upper estimate";
+    /// <summary>An index of 0 can only be too low.</summary>
+    private static string Certainty(PeriodFlexibility period) => period.IsExact ? "exact" : period.Index == 0 ? "estimate" : "upper estimate";
 }

@@ -47,6 +47,8 @@ internal sealed partial record Scales(Scale Temperature, Scale Difference, Scale
 
     public static Scale Count { get; } = new("", 0);
 
+    public static Scale Ratio { get; } = new("", 3);
+
     public static Scale Share { get; } = new("%", 1, 100);
 
     public static Scales Of(UnitSystem system) => system == UnitSystem.Us ? Us : Si;

@@ -23,14 +23,16 @@ internal sealed class Schedules(Case plant, RatedNetwork rated, Scales scales)
     public Schedule Equipment() => new(
         [
             new("Unit"), new("Kind"), new("Hot side"), new("Cold side"), new("Area", scales.Area), new("Largest duty", scales.Duty),
-            new("Closest approach", scales.Difference), new("Capital", Scales.Money), .. WithShells<Field>(new("Shells", Scales.Count), new("Least Ft", Scales.Share)),
+            new("Closest approach", scales.Difference), new("Capital", Scales.Money),
+            .. WithShells<Field>(new("Shells", Scales.Count), new("Least Ft, whole flows", Scales.Ratio), new("Least Ft, after bypass", Scales.Ratio)),
         ],
         from unit in Network.Exchangers
         let states = rated.Periods.Select(period => period.Units[unit.Name])
         select (object?[])
         [
             unit.Name, Kind(plant, unit), unit.Hot, unit.Cold, unit.Area, states.Max(state => (double?)state.Duty),
-            states.Min(state => state.Approach), plant.CapitalOf(unit), .. WithShells<object?>((double?)unit.Shells, states.Min(state => state.Ft)),
+            states.Min(state => state.Approach), plant.CapitalOf(unit),
+            .. WithShells<object?>((double?)unit.Shells, states.Min(state => state.WholeFlowFt), states.Min(state => state.Ft)),
         ]);
 
     public Schedule Units(RatedPeriod period) => new(

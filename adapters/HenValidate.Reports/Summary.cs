@@ -84,7 +84,10 @@ internal static class Summary
             let loads = kinds.SelectMany(kind => kind.Select(utility => Load(utility, rated.Network, period.State))
                 .Append(kind.Key == StreamKind.Hot ? period.Least.HotUtility : period.Least.ColdUtility))
             select (string[])[period.State.Name, .. loads.Select(load => duty.Bare(load))]);
-        return table with { Footnote = "A target is the least that any network needs at the minimum approach, whatever its area." };
+        return table with
+        {
+            Footnote = plant.HasLimitTargets ? TargetTables.LimitsAsValues : "A target is the least that any network needs at the minimum approach, whatever its area.",
+        };
     }
 
     internal static double Load(Utility utility, Network network, RatedPeriod period) =>

@@ -7,6 +7,8 @@ namespace HenValidate.Reports;
 /// <summary>A plant's targets, and how far a network is from them.</summary>
 internal static class TargetTables
 {
+    public const string LimitsAsValues = "These targets stop every stream at its limit. A network that takes one past it can need less.";
+
     /// <summary>All that was targeted. Some sections may be empty.</summary>
     public static ImmutableArray<Section> Sections(PlantTargets targets, UnitSystem units = UnitSystem.Si)
     {
@@ -33,7 +35,10 @@ internal static class TargetTables
             string.Join("; ", period.Pinch.Pinches.Select(pinch => $"{scales.Temperature.Bare(pinch.Hot)} / {scales.Temperature.Bare(pinch.Cold)}").DefaultIfEmpty("none")),
             Fixed(period.Units, 0),
             Fixed(period.Area * scales.Area.Factor, 0),
-        ]));
+        ])) with
+    {
+        Footnote = targets.TakesLimitsAsValues ? LimitsAsValues : null,
+    };
 
     private static Section Mix(PlantTargets targets, Scales scales) => Section.Table(
         scales.Duty.Heading("Cheapest utility mix"),
@@ -55,8 +60,9 @@ internal static class TargetTables
         string[] Row(string name, double figure, Func<double, double?> over, string meaning) =>
             [name, Money(figure), .. tac is { } network ? [Distance(over(network))] : (string[])[], meaning];
 
+        var basis = targets.TakesLimitsAsValues ? "By supertargeting, with every stream stopped at its limit; a network can cost far less." : "By supertargeting; a network can cost less.";
         List<string[]> rows = [];
-        rows.AddRange(targets.Estimate is { } estimate ? [Row("Estimate", estimate.Tac, targets.OverEstimate, "By supertargeting; a network can cost less.")] : []);
+        rows.AddRange(targets.Estimate is { } estimate ? [Row("Estimate", estimate.Tac, targets.OverEstimate, basis)] : []);
         rows.AddRange(targets.LowerBound is { } bound ? [Row("Lower bound", bound, targets.OverLowerBound, "No network costs less; none need come near it.")] : []);
         return Section.Table("Cost targets", [new(""), Numbers("TAC"), .. tac is null ? [] : (Column[])[Numbers("This network")], new("What it is")], rows);
     }

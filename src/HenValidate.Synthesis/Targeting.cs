@@ -11,7 +11,9 @@ public static class Targeting
     public static PlantTargets Of(Case plant, double? almtdAt = null, CancellationToken stop = default)
     {
         var supertargeting = new Supertargeting(plant.Economics, plant.MinApproach, stop);
-        List<Remark> notes = [];
+        List<Remark> notes = plant.HasLimitTargets
+            ? [new("The targets", "each targetIsLimit is taken as a value. A network that takes a stream past its limit can need less utility and cost less, and there is no lower bound.")]
+            : [];
         List<(PeriodHeat Heat, PeriodTargets Targets)> periods = [];
         foreach (var heat in plant.Periods.Select(period => PeriodHeat.Of(plant, period)))
         {
@@ -24,7 +26,8 @@ public static class Targeting
             Estimate = supertargeting.Estimate([.. plant.Periods.Zip(periods, (period, each) => (plant.Share(period), each.Targets.Costs))]),
 
             // A stream that may go past its target has more heat to offer than the composite curves show.
-            LowerBound = plant.Streams.Any(stream => stream.Periods.Values.Any(row => row.TargetIsLimit)) ? null : LowerBound.Of(plant, periods),
+            LowerBound = plant.HasLimitTargets ? null : LowerBound.Of(plant, periods),
+            TakesLimitsAsValues = plant.HasLimitTargets,
             Notes = [.. notes],
         };
     }

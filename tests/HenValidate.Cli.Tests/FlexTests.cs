@@ -45,6 +45,42 @@ public sealed class FlexTests : IDisposable
     }
 
     [Fact]
+    public void Targets_say_that_they_stop_a_stream_at_its_limit()
+    {
+        var run = Tool.Run("run", Case("\"target\": 80", "\"target\": 120, \"targetIsLimit\": true"), "--out", Out, "--effort", "1");
+
+        Assert.Contains("These targets stop every stream at its limit", run.Out);
+        Assert.Contains("each targetIsLimit is taken as a value", run.Out);
+        Assert.DoesNotContain("the least that any network needs", run.Out);
+    }
+
+    [Fact]
+    public void Us_units_leave_no_celsius()
+    {
+        var tool = Tool.Run("flex", Case("\"stream\": \"H1\"", "\"stream\": \"C1\"", "\"minus\": 40", "\"minus\": 0"), Network(25), "--units", "us");
+
+        Assert.Contains("C1 arrives at its target", tool.Out);
+        Assert.Contains("supply, °F", tool.Out);
+        Assert.DoesNotContain("°C", tool.Out + tool.Error);
+    }
+
+    [Fact]
+    public void A_broken_limit_of_the_case_is_noted() => Assert.Contains(
+        "the index leaves aside that the network breaks them",
+        Tool.Run("flex", Case("\"economics\"", "\"limits\": {\"maxUnits\": 1}, \"economics\""), Network(25)).Error);
+
+    /// <summary>Two shells have an Ft of 0.802 at R = 1 and P = 2/3. E1 has twice the area that it needs, so much of a flow goes around it.</summary>
+    [Fact]
+    public void The_report_has_the_Ft_that_the_rule_is_for_beside_the_one_after_the_bypass()
+    {
+        Tool.Run("validate", Case("\"economics\"", "\"shells\": {\"largestArea\": 25}, \"economics\""), Network(50), "--keep-hardware", "--out", Out);
+        var table = File.ReadLines(Path.Combine(Out, "report.html")).SkipWhile(line => !line.Contains(">Least Ft, whole flows</th>", StringComparison.Ordinal)).ToArray();
+
+        Assert.EndsWith(">Least Ft, after bypass</th></tr></thead>", table[0]);
+        Assert.EndsWith(""">0.802</td><td class="number">0.498</td></tr>""", table[1]);
+    }
+
+    [Fact]
     public void A_network_that_cannot_hold_as_stated_is_status_1()
     {
         var tool = Tool.Run("flex", Case(), Network(15), "--quiet");

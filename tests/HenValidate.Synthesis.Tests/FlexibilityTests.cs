@@ -53,7 +53,7 @@ public class FlexibilityTests
         var index = Flex.IndexOf(plant, network, structural: true);
 
         var flow = (36 - Math.Sqrt(48)) / 26;
-        Assert.True(Flex.Operability(plant, plant.Periods[0], network, structural: true).Try([1]).Holds);
+        Assert.True(Flex.Operability(plant, plant.Periods[0], network, structural: true, CancellationToken.None).Try([1]).Holds);
         Assert.Equal((flow - 1) / 0.8, index.Value, 0.0005);
         Assert.Equal(flow, Assert.Single(index.Critical.CriticalPoint).Value, 0.0005);
         Assert.False(index.IsExact);
@@ -86,7 +86,7 @@ public class FlexibilityTests
         var index = Flex.IndexOf(plant, network);
 
         Assert.Equal(3, index.Value, 0.002);
-        Assert.StartsWith("H1 arrives at its 40 °C target", index.Critical.LimitedBy.Message);
+        Assert.StartsWith("H1 arrives at its target", index.Critical.LimitedBy.Message);
     }
 
     [Fact]
@@ -125,11 +125,92 @@ public class FlexibilityTests
         Assert.Equal(0.125, strict.IndexOf(Pair, WithCooler(25)).Value, 0.001);
     }
 
+    /// <summary>At equal flows both ends are 100 / 2.01 K apart, which is 50 K less 2 δ.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1e3)]
+    [InlineData(1e5)]
+    public void A_large_stream_lends_no_tolerance_to_a_small_one(double flow)
+    {
+        var plant = Case(Stream("H1", 200, 80, 1), Stream("C1", 50, 150, 1), Stream("H2", 200, 80, flow)) with { Uncertainty = [Supply("H1", 2)] };
+        var index = Flex.IndexOf(plant, Judge.InSeries(plant, new("E1", "H1", "C1", 2.01), new("K1", "H1", "Water", 10), new("K2", "H2", "Water", 100 * flow)));
+
+        Assert.Equal((50 - 100 / 2.01) / 2, index.Value, 5e-5);
+        Assert.True(index.IsExact);
+    }
+
+    /// <summary>Past 60 °C the utility cannot reach the stream, and need not: the hot one may fall to absolute zero.</summary>
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_stream_that_arrives_past_its_limit_needs_nothing(bool hot)
+    {
+        var (stream, utility) = hot
+            ? (Stream("S", Limit(64, 60, 10)), Water with { Supply = 45, Target = 50 })
+            : (Stream("S", Limit(56, 60, 10)), Steam with { Supply = 75, Target = 70 });
+        var plant = Case(stream) with { Utilities = [utility], Uncertainty = [new("S", UncertainField.Supply, hot ? 10 : 0, hot ? 0 : 10)] };
+        var index = Flex.IndexOf(plant, Judge.InSeries(plant, new Exchanger("U", hot ? "S" : "Steam", hot ? "Water" : "S", 100)));
+
+        Assert.Equal(hot ? (64 + 273.15) / 10 : FlexibilityIndex.Farthest, index.Value, 0.01);
+    }
+
+    /// <summary>With unlimited area the cold end allows 100 K of cooling from 160 °C, which is far past the limit.</summary>
+    [Fact]
+    public void A_stream_that_arrives_past_its_limit_still_gives_heat()
+    {
+        var plant = Case(Stream("H1", Limit(200, 195, 10)), Stream("C1", 50, 150, 10)) with { Uncertainty = Pair.Uncertainty };
+
+        Assert.Equal(1, Flex.IndexOf(plant, Judge.InSeries(plant, new Exchanger("E1", "H1", "C1", 1)), structural: true).Value, 0.001);
+    }
+
+    [Fact]
+    public void Too_large_a_shell_fails_as_stated_unless_shells_are_unlimited()
+    {
+        var (plant, network) = (Pair with { Shells = new(LargestArea: 20) }, WithCooler(50));
+        network = network with { Exchangers = network.Exchangers.SetItem(0, network.Exchangers[0] with { Shells = 2 }) };
+        var critical = Flex.IndexOf(plant, network).Critical;
+
+        Assert.Equal((false, "E1 has more area a shell than the case allows: give it 3 shells."), (critical.HoldsAsStated, critical.LimitedBy.Message));
+        Assert.Equal(0.5, Flex.IndexOf(plant, network, structural: true).Value, 0.001);
+    }
+
+    [Fact]
+    public void Hardening_for_more_than_any_network_has_comes_near_the_most_and_says_why()
+    {
+        var plant = Pair with { Utilities = [Water] };
+        var best = Flex.Harden(plant, Judge.Design(plant).Network, wanted: 1, extended => Judge.Design(extended).Network, CancellationToken.None).Last();
+
+        Assert.InRange(best.Index.Value, 0.495, 0.5);
+        Assert.StartsWith("No network can have more than 0.5:", best.Ceiling);
+        Assert.EndsWith("the case has no hot utility.", best.Ceiling);
+    }
+
+    /// <summary>The cascade closes with steam, so only the repairs show that 0.5 is the most.</summary>
+    [Fact]
+    public void Hardening_falls_back_where_the_limits_keep_the_index_out_of_reach()
+    {
+        var plant = Pair with { Limits = new() { ForbiddenMatches = [new("Steam", "C1")] } };
+        var best = Flex.Harden(plant, Judge.Design(plant).Network, wanted: 1, _ => null, CancellationToken.None).Last();
+
+        Assert.InRange(best.Index.Value, 0.49, 0.5);
+    }
+
+    [Fact]
+    public void Hardening_ends_when_it_is_asked_to()
+    {
+        using var stop = new CancellationTokenSource();
+        using var rounds = Flex.Harden(Pair, Judge.Design(Pair).Network, wanted: 1, _ => null, stop.Token).GetEnumerator();
+
+        Assert.True(rounds.MoveNext());
+        stop.Cancel();
+        Assert.Throws<OperationCanceledException>(() => rounds.MoveNext());
+    }
+
     [Fact]
     public void Hardening_meets_the_index_at_a_price()
     {
         var cheapest = Judge.Design(Pair).Network;
-        FlexibleDesign[] rounds = [.. Flex.Harden(Pair, cheapest, wanted: 1, plant => Judge.Design(plant).Network)];
+        FlexibleDesign[] rounds = [.. Flex.Harden(Pair, cheapest, wanted: 1, plant => Judge.Design(plant).Network, CancellationToken.None)];
 
         Assert.InRange(rounds[0].Index.Value, 0, 0.01);
         Assert.InRange(Flex.IndexOf(Pair, rounds[^1].Network).Value, 1, 1.1);
@@ -160,6 +241,19 @@ public class FlexibilityTests
 
         Assert.Equal(60, rated.Periods[0].Streams["H1"].Outlet, 0.001);
         Assert.Equal(FaultKind.Target, Assert.Single(Rater.Rate(plant, Judge.InSeries(plant, new Exchanger("E1", "H1", "C1", 20))).Verdict.Faults).Kind);
+    }
+
+    [Theory]
+    [InlineData(170)]
+    [InlineData(185)]
+    public void A_stream_goes_past_its_limit_to_the_end_of_a_closing_phase_change_and_no_further(double limit)
+    {
+        var vapour = Condition(200, limit, Curve((170, 0), (170, 500), (200, 560))) with { TargetIsLimit = true };
+        var plant = Case(Stream("H1", vapour), Stream("C1", 50, 150, 10));
+        var network = Judge.Design(plant).Network;
+
+        Assert.Empty(Rater.Rate(plant, network).Verdict.Faults);
+        Assert.Equal(560, network.Exchangers.Single(unit => unit.Hot == "H1").Duty(), 0.01);
     }
 
     private static Uncertainty Supply(string stream, double range) => new(stream, UncertainField.Supply, range, range);

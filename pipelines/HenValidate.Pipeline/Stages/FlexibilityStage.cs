@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using HenValidate.Core;
 using HenValidate.Rating;
 using HenValidate.Reports;
@@ -19,7 +20,9 @@ internal static class FlexibilityStage
     public static Reading<FlexibilityIndex> Index(string caseFile, Inputs inputs, bool structural)
     {
         ImmutableArray<Remark> problems = [.. inputs.Problems, .. Problems(caseFile, inputs.Plant)];
-        return new(problems.IsEmpty ? Engine(threads: null).IndexOf(inputs.Plant!, inputs.Network!, structural) : null, problems, inputs.Notes);
+        return problems.IsEmpty
+            ? new(Engine(threads: null).IndexOf(inputs.Plant!, inputs.Network!, structural), [], [.. inputs.Notes, .. BrokenLimits(caseFile, inputs.Plant!, inputs.Network!)])
+            : new(null, problems, inputs.Notes);
     }
 
     /// <summary>Replaces a result that holds by one that meets the index, or by the nearest that was found in time.</summary>
@@ -27,22 +30,15 @@ internal static class FlexibilityStage
     public static Assessment Harden(Assessment cheapest, double wanted, SearchSettings settings, Deadline deadline, Func<Case, Network?> design)
     {
         var (plant, before) = (cheapest.Plant, cheapest.Result!);
-
-        // Not disposed: a round that is too late runs out unheeded.
-        var rounds = Engine(settings.Threads).Harden(plant, before.Rated.Network, wanted, design).GetEnumerator();
-        FlexibleDesign? first = null, best = null;
-        while (deadline.IfInTime(_ => rounds.MoveNext() ? rounds.Current : null) is { } found)
-        {
-            (first, best) = (first ?? found, found);
-        }
-
-        if (best is null)
+        var rounds = new ConcurrentQueue<FlexibleDesign>();
+        deadline.IfInTime(late => Collect(Engine(settings.Threads).Harden(plant, before.Rated.Network, wanted, design, late), rounds));
+        if (rounds.ToArray() is not ([var first, ..] and [.., var best]))
         {
             return Noted(cheapest, "there was no time to find the index, so nothing is known of it.");
         }
 
-        var assessment = cheapest with { Flexibility = new(best, first!.Index.Value, before.Cost.Tac) };
-        assessment = ReferenceEquals(best, first) ? assessment : assessment with
+        var assessment = cheapest with { Flexibility = new(best, first.Index.Value, before.Cost.Tac) };
+        assessment = ReferenceEquals(best.Network, first.Network) ? assessment : assessment with
         {
             Result = CostStage.Run(plant, Rater.Rate(plant, best.Network)),
             BeforeRepair = null,
@@ -50,8 +46,32 @@ internal static class FlexibilityStage
             Alternatives = [new("least-cost", "The cheapest found without regard to flexibility", before)],
         };
         return best.IsMet ? assessment : Noted(assessment, FormattableString.Invariant(
-            $"an index of {best.Wanted} was not reached. The network has {best.Index.Value:0.###}. {best.Index.Critical.LimitedBy?.Message}"));
+            $"an index of {best.Wanted} was not reached. The network has {best.Index.Value:0.###}. {best.Ceiling ?? best.Index.Critical.LimitedBy?.Message}"));
     }
+
+    /// <summary>One by one, so that those in time count though the last is late.</summary>
+    private static ConcurrentQueue<FlexibleDesign>? Collect(IEnumerable<FlexibleDesign> rounds, ConcurrentQueue<FlexibleDesign> found)
+    {
+        try
+        {
+            foreach (var round in rounds)
+            {
+                found.Enqueue(round);
+            }
+
+            return found;
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The case's limits bind a design, not the index of what is there.</summary>
+    private static IEnumerable<Remark> BrokenLimits(string caseFile, Case plant, Network network) =>
+        from fault in Rater.Rate(plant with { Shells = plant.Shells is null ? null : new() }, network).Verdict.Faults
+        where fault is { Kind: FaultKind.Limit, Period: null }
+        select new Remark($"{caseFile}, limits", $"the index leaves aside that the network breaks them. {fault.Message}");
 
     private static Assessment Noted(Assessment assessment, string note) => assessment with { Notes = assessment.Notes.Add(new(Place, note)) };
 

@@ -23,6 +23,9 @@ public sealed record Case
 
     public ImmutableArray<Uncertainty> Uncertainty { get; init; } = [];
 
+    /// <summary>Whether any stream may go past its target.</summary>
+    internal bool HasLimitTargets => Streams.Any(stream => stream.Periods.Values.Any(row => row.TargetIsLimit));
+
     /// <summary>The part of the year that the plant spends in a period.</summary>
     internal double Share(Period period) => period.Duration / Periods.Sum(each => each.Duration);
 

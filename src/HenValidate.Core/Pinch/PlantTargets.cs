@@ -13,6 +13,9 @@ public sealed record PlantTargets(double MinApproach, ImmutableArray<PeriodTarge
     /// <summary>Why a figure is missing or approximate.</summary>
     public ImmutableArray<Remark> Notes { get; internal init; } = [];
 
+    /// <summary>Some targets of streams are limits, and were taken as values. A network that takes a stream past its limit can beat every figure.</summary>
+    internal bool TakesLimitsAsValues { get; init; }
+
     /// <summary>The share by which a TAC exceeds the estimate; negative under it.</summary>
     internal double? OverEstimate(double tac) => Over(tac, Estimate?.Tac);
 

@@ -12,8 +12,8 @@ public sealed record FlexibilityIndex(ImmutableArray<PeriodFlexibility> Periods,
 
     public double Value => Critical.Index;
 
-    /// <summary>If not, a worse point may have been missed, and the value is an upper estimate.</summary>
-    public bool IsExact => Value == 0 || Periods.All(period => period.IsExact);
+    /// <summary>If not, it is an estimate: a worse point may have been missed, or settings that hold at the critical one.</summary>
+    public bool IsExact => Periods.All(period => period.IsExact) || Periods.Any(period => period is { Index: 0, IsExact: true });
 }
 
 /// <param name="Index"><see cref="FlexibilityIndex.Farthest"/> where no limit was found.</param>
@@ -45,6 +45,9 @@ public sealed record Bottleneck(string? Stream, ImmutableArray<string> Units, st
 public sealed record FlexibleDesign(Network Network, FlexibilityIndex Index, double Wanted, ImmutableArray<AddedPeriod> AddedPeriods)
 {
     public bool IsMet => Index.Value >= Wanted;
+
+    /// <summary>Why no network at all has the wanted index, where that is known.</summary>
+    internal string? Ceiling { get; init; }
 }
 
 /// <param name="From">The name of the case's period.</param>

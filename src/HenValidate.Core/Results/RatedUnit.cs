@@ -15,6 +15,9 @@ public sealed record RatedUnit(double Duty, RatedSide? Hot, RatedSide? Cold)
     /// <summary>Of its shells, for the flows that pass through them; null for a counter-current or an idle unit.</summary>
     public double? Ft { get; internal init; }
 
+    /// <summary>The same for the whole arriving flows, to which the case's least Ft applies.</summary>
+    internal double? WholeFlowFt { get; init; }
+
     /// <summary>The area that would do this duty with no bypass, m².</summary>
     public double AreaNeeded { get; internal init; }
 

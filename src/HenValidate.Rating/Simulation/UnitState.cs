@@ -26,6 +26,7 @@ internal sealed record UnitState(Unit Unit, double Duty, ExchangerSide? Hot, Exc
         {
             Approach = ForceAt(Duty).Approach,
             Ft = Unit.Ft(Hot!.Value, Cold!.Value, Duty),
+            WholeFlowFt = Unit.Hardware.Shells is { } shells ? FtAt(Duty, shells) : null,
 
             // Only a period without a steady state has crossed profiles; a result holds no infinity even then.
             AreaNeeded = Math.Min(AreaFor(Duty), Unit.Hardware.Area),

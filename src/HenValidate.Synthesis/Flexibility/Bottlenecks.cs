@@ -27,7 +27,7 @@ internal static class Bottlenecks
         (string Unit, string State)[] limits =
         [
             .. from unit in linked.Units
-               where !layout.IsShortfall(unit)
+               where layout[unit].Origin is not null
                let state = Limit(layout, unit)
                where state is not null
                select (network.Exchangers[unit].Name, state),
@@ -37,6 +37,26 @@ internal static class Bottlenecks
             : string.Join("; ", limits.GroupBy(limit => limit.State, limit => limit.Unit).Select(group => $"{Subject([.. group])} {group.Key}"));
         return new(name, [.. limits.Select(limit => limit.Unit)], $"{name} cannot be {(problem.IsHot(stream) ? "cooled" : "heated")} to its target: {reason}.");
     }
+
+    /// <summary>Settings that the solver found and the judge did not pass. Like every bottleneck it names no figure, which would need a unit.</summary>
+    public static Bottleneck Of(Fault fault) => new(fault.Stream, fault.Unit is { } unit ? [unit] : [], (fault.Kind, fault.Unit) switch
+    {
+        (_, null) => "The rating does not confirm the best settings that were found.",
+        (FaultKind.Approach, _) => $"{fault.Unit} cannot keep the minimum approach.",
+        (FaultKind.Limit, _) => $"{fault.Unit} cannot keep the least Ft.",
+        _ => $"The rating does not confirm the duty of {fault.Unit}.",
+    });
+
+    /// <summary>By how much a working unit clears the minimum approach, K.</summary>
+    public static double Leeway(Layout layout, int unit)
+    {
+        var (problem, load, zones) = (layout.Problem, layout[unit, 0], new Zones());
+        zones.Divide(problem.ProfileOf(layout[unit].Hot, 0)!, load.HotIn, load.HotOut, problem.ProfileOf(layout[unit].Cold, 0)!, load.ColdIn, load.ColdOut);
+        return Enumerable.Range(0, zones.Count + 1).Min(cut => zones[cut].Difference) - problem.MinApproach;
+    }
+
+    /// <summary>As a share; 0 where it is unlimited.</summary>
+    public static double AreaUsed(Layout layout, int unit) => layout[unit].Rule == AreaRule.Fixed ? new Sizer(layout, unit).AreaNeeded(0) / layout[unit].Installed : 0;
 
     private static string Subject(string[] units) =>
         units is [var only] ? $"{only} is"
@@ -51,10 +71,9 @@ internal static class Bottlenecks
             return null;
         }
 
-        var (zones, hot, cold) = (new Zones(), problem.ProfileOf(hardware.Hot, 0)!, problem.ProfileOf(hardware.Cold, 0)!);
-        zones.Divide(hot, load.HotIn, load.HotOut, cold, load.ColdIn, load.ColdOut);
-        return Enumerable.Range(0, zones.Count + 1).Min(cut => zones[cut].Difference) < problem.MinApproach + Pinched ? "at the minimum approach"
-            : hardware.Rule == AreaRule.Fixed && new Sizer(layout, unit).AreaNeeded(0) > (1 - Snug) * hardware.Installed ? "out of area"
+        var (hot, cold) = (problem.ProfileOf(hardware.Hot, 0)!, problem.ProfileOf(hardware.Cold, 0)!);
+        return Leeway(layout, unit) < Pinched ? "at the minimum approach"
+            : AreaUsed(layout, unit) > 1 - Snug ? "out of area"
             : problem.Plant.Shells is { } rules && Terminals.Of(hot, cold, load).AreaFactor(hardware.Shells) * rules.LeastFt > 1 - Snug ? "at the least Ft"
             : load.Duty < Snug * problem.MostDuty(hardware.Hot, hardware.Cold, 0) ? "down to no duty"
             : null;

@@ -15,35 +15,58 @@ internal sealed class CriticalSearch(Operability operability)
     /// <summary>A range that is not convex is probed anew after it has shrunk, at most this often.</summary>
     private const int MostSurveys = 4;
 
+    /// <summary>The search begins anew when its critical point turns out to hold with other units bypassed, at most this often.</summary>
+    private const int MostSearches = 12;
+
     private readonly UncertainPeriod period = operability.Period;
     private readonly Probes probes = new(operability.Period);
 
     /// <summary>The size of the range, in multiples of the uncertainty.</summary>
-    private double index = 1;
+    private double index;
 
     /// <summary>Just outside the range; null while nothing has failed.</summary>
     private (double[] Direction, double Distance, Attempt Attempt)? failure;
 
+    /// <summary>All of the range is known to hold, if every corner does.</summary>
+    private bool holdsBetweenCorners;
+
     public PeriodFlexibility Run()
     {
-        if (operability.AsStated.Limit is { } limit)
+        if (operability.AsStated is { Limit: { } limit, IsProven: var isProven })
         {
-            return new(period.Name, 0, IsExact: true, operability.Points) { HoldsAsStated = false, LimitedBy = limit() };
+            return new(period.Name, 0, isProven, operability.Points) { HoldsAsStated = false, LimitedBy = limit() };
         }
 
+        for (var searches = 1; ; searches++)
+        {
+            Search();
+            var holdsWithin = index == 0 || period.Ranges.IsEmpty || (holdsBetweenCorners && probes.CoversAllCorners);
+            if (failure is not { Distance: var distance })
+            {
+                return new(period.Name, index, holdsWithin, operability.Points);
+            }
+
+            // A full search is dear, so only the point that sets the index gets one. What it learns serves the next search.
+            var (direction, attempt) = Essentials();
+            var second = operability.TryFully(Probes.Scaled(direction, distance));
+            if (!second.Holds || searches == MostSearches)
+            {
+                return new(period.Name, index, holdsWithin && second.IsProven, operability.Points)
+                {
+                    CriticalPoint = period.Deviations(direction, index),
+                    LimitedBy = (second.Limit ?? attempt.Limit!)(),
+                };
+            }
+        }
+    }
+
+    private void Search()
+    {
+        (index, failure) = (1, null);
         for (Survey(); failure is null && index < FlexibilityIndex.Farthest; Survey())
         {
             index = Math.Min(Widening * index, FlexibilityIndex.Farthest);
         }
-
-        var isExact = index == 0 || period.Ranges.IsEmpty || (operability.IsConvex && probes.CoversAllCorners);
-        if (failure is null)
-        {
-            return new(period.Name, index, isExact, operability.Points);
-        }
-
-        var (direction, attempt) = Essentials();
-        return new(period.Name, index, isExact, operability.Points) { CriticalPoint = period.Deviations(direction, index), LimitedBy = attempt.Limit!() };
     }
 
     private void Survey()
@@ -52,7 +75,8 @@ internal sealed class CriticalSearch(Operability operability)
         {
             before = index;
             ProbeAll(probes.Corners());
-            if (operability.IsConvex)
+            holdsBetweenCorners = operability.HoldsBetween(probes.Corners().Select(corner => Probes.Scaled(corner, index)));
+            if (holdsBetweenCorners)
             {
                 return;
             }

@@ -16,24 +16,27 @@ public sealed class Flexibility(Func<Case, Network, Verdict> judge, int threads)
             ];
 
     /// <param name="structural">Take every area as unlimited.</param>
-    public FlexibilityIndex IndexOf(Case plant, Network network, bool structural = false)
-    {
-        var periods = new PeriodFlexibility[plant.Periods.Length];
-        Parallel.For(0, periods.Length, new() { MaxDegreeOfParallelism = threads }, index =>
-            periods[index] = new CriticalSearch(Operability(plant, plant.Periods[index], network, structural)).Run());
-        return new([.. periods], structural);
-    }
+    public FlexibilityIndex IndexOf(Case plant, Network network, bool structural = false) => Search(plant, network, structural, CancellationToken.None);
 
     /// <summary>
     /// Makes a network that holds more flexible, round by round. It yields the best so far after each: the cheapest that
     /// meets the index, or else the most flexible.
     /// </summary>
     /// <param name="design">Designs for the case with its added periods; null if it cannot.</param>
-    public IEnumerable<FlexibleDesign> Harden(Case plant, Network network, double wanted, Func<Case, Network?> design) =>
-        new Hardening(this, plant, wanted).Rounds(network, design);
+    /// <exception cref="OperationCanceledException">It was asked to stop; the rounds so far stand.</exception>
+    public IEnumerable<FlexibleDesign> Harden(Case plant, Network network, double wanted, Func<Case, Network?> design, CancellationToken stop = default) =>
+        new Hardening(this, plant, wanted, stop).Rounds(network, design);
+
+    internal FlexibilityIndex Search(Case plant, Network network, bool structural, CancellationToken stop)
+    {
+        var periods = new PeriodFlexibility[plant.Periods.Length];
+        Parallel.For(0, periods.Length, new() { MaxDegreeOfParallelism = threads, CancellationToken = stop }, index =>
+            periods[index] = new CriticalSearch(Operability(plant, plant.Periods[index], network, structural, stop)).Run());
+        return new([.. periods], structural);
+    }
 
     internal bool Holds(Case plant, Network network) => judge(plant, network).Holds;
 
-    internal Operability Operability(Case plant, Period period, Network network, bool structural) =>
-        new(new UncertainPeriod(plant, period), network, structural, judge);
+    internal Operability Operability(Case plant, Period period, Network network, bool structural, CancellationToken stop) =>
+        new(new UncertainPeriod(plant, period), network, structural, judge, stop);
 }

@@ -6,58 +6,114 @@ namespace HenValidate.Synthesis;
 /// Designs towards a flexibility index by adding critical points to the case as periods without duration. A new design
 /// has new weak points, so each is first repaired round after round, which keeps its matches and soon runs out of them.
 /// </summary>
-internal sealed class Hardening(Flexibility flexibility, Case plant, double wanted)
+internal sealed class Hardening(Flexibility flexibility, Case plant, double wanted, CancellationToken stop)
 {
     private const int MostDesigns = 3;
     private const int MostRepairs = 12;
+    private const int MostRetreats = 4;
 
-    /// <summary>The points lie this much beyond the wanted index, so that the precision of the index cannot miss it.</summary>
+    /// <summary>The points lie this much beyond the aim, so that the precision of the index cannot miss it.</summary>
     private const double Margin = 1.002;
 
-    /// <summary>Places tried between the index and the wanted one: where flows vary, the farthest need not be the worst.</summary>
+    /// <summary>Places tried between the index and the aim: where flows vary, the farthest need not be the worst.</summary>
     private const int Steps = 8;
 
+    /// <summary>The share of a ceiling that is aimed at: with no minimum approach, the ceiling itself needs endless area.</summary>
+    private const double Headroom = 0.995;
+
     private readonly Case plant = plant;
+    private readonly double wanted = wanted;
+
+    /// <summary>The index that points are added for: less than the wanted one once that has proved out of reach.</summary>
+    private double aim = wanted;
+    private Ceiling? ceiling;
     private Case extended = plant;
     private ImmutableArray<AddedPeriod> added = [];
     private FlexibleDesign? best;
 
     public IEnumerable<FlexibleDesign> Rounds(Network first, Func<Case, Network?> design)
     {
+        // Not a query: Last() on one would run the retreats before the designs.
+        foreach (var found in Designs(first, design).Concat(Retreats()))
+        {
+            yield return found with { Ceiling = ceiling?.Message };
+        }
+    }
+
+    private IEnumerable<FlexibleDesign> Designs(Network first, Func<Case, Network?> design)
+    {
         for (var designs = 0; designs < MostDesigns; designs++)
         {
             var periods = added.Length;
-            var network = designs == 0 ? first : design(extended);
-            for (var repairs = 0; network is not null && Assess(network) is { } found; repairs++)
+            foreach (var round in Repairs(Assess(designs == 0 ? first : design(extended))))
             {
-                yield return best = best is null || IsBetter(found, best) ? found : best;
-                network = !found.IsMet && repairs < MostRepairs && AddCriticalPeriods(found) ? Repairer.Repair(extended, network) : null;
+                yield return round;
             }
 
-            if (added.Length == periods || (designs > 0 && best is { IsMet: true }))
+            if (added.Length == periods || (designs > 0 && best is not null && Reaches(best)))
             {
                 yield break;
             }
         }
     }
 
-    private FlexibleDesign? Assess(Network network) =>
-        network.Within(plant) is var own && flexibility.Holds(plant, own) ? new(own, flexibility.IndexOf(plant, own), wanted, added) : null;
+    /// <summary>A repair for points that it cannot serve leaves off anywhere, so the aim is halved back towards what was reached.</summary>
+    private IEnumerable<FlexibleDesign> Retreats()
+    {
+        for (var (retreats, missed) = (0, aim); retreats < MostRetreats && best is not null && IsClearlyAbove(missed, best.Index.Value); retreats++)
+        {
+            (aim, extended, added) = ((best.Index.Value + missed) / 2, plant, []);
+            foreach (var round in Repairs(best))
+            {
+                yield return round;
+            }
 
-    private bool IsBetter(FlexibleDesign one, FlexibleDesign other) => one.IsMet && other.IsMet
+            missed = Reaches(best) ? missed : aim;
+        }
+
+        // Once more, for a ceiling that was found after the last round.
+        if (best is not null)
+        {
+            yield return best;
+        }
+    }
+
+    private IEnumerable<FlexibleDesign> Repairs(FlexibleDesign? found)
+    {
+        for (var repairs = 0; found is not null; repairs++)
+        {
+            yield return best = best is null || IsBetter(found, best) ? found : best;
+            found = !Reaches(found) && repairs < MostRepairs && AddCriticalPeriods(found) ? Assess(Repairer.Repair(extended, found.Network, stop)) : null;
+        }
+    }
+
+    private FlexibleDesign? Assess(Network? network) =>
+        network?.Within(plant) is { } own && flexibility.Holds(plant, own) ? new(own, flexibility.Search(plant, own, structural: false, stop), wanted, added) : null;
+
+    private bool Reaches(FlexibleDesign found) => found.Index.Value >= aim;
+
+    private static bool IsClearlyAbove(double index, double other) => index > 1.01 * other + 1e-3;
+
+    private bool IsBetter(FlexibleDesign one, FlexibleDesign other) => Reaches(one) && Reaches(other)
         ? Costing.Of(plant, one.Network).Tac < Costing.Of(plant, other.Network).Tac
-        : one.Index.Value > 1.01 * other.Index.Value + 1e-3 || one.IsMet;
+        : IsClearlyAbove(one.Index.Value, other.Index.Value) || Reaches(one);
 
     /// <summary>False if there is none that is new and that a network could serve.</summary>
     private bool AddCriticalPeriods(FlexibleDesign found)
     {
         var before = added.Length;
-        foreach (var (period, result) in plant.Periods.Zip(found.Index.Periods).Where(each => each.Second.Index < wanted))
+        foreach (var (period, result) in plant.Periods.Zip(found.Index.Periods).Where(each => each.Second.Index < aim))
         {
-            var operability = flexibility.Operability(plant, period, found.Network, structural: false);
-            if (WorstPoint(operability, result) is { } point)
+            var operability = flexibility.Operability(plant, period, found.Network, structural: false, stop);
+            while (result.Index < aim && WorstPoint(operability, result) is { } point)
             {
-                Add(operability.Period, point);
+                if (Ceiling.Before(operability.Period, point) is not { } lower)
+                {
+                    Add(operability.Period, point);
+                    break;
+                }
+
+                (ceiling, aim) = (lower, Headroom * lower.Index);
             }
         }
 
@@ -67,7 +123,7 @@ internal sealed class Hardening(Flexibility flexibility, Case plant, double want
     /// <summary>Outwards from the critical point, and then sideways, to where the most heat is missing.</summary>
     private double[]? WorstPoint(Operability operability, PeriodFlexibility result)
     {
-        var (ranges, size) = (operability.Period.Ranges, Margin * wanted);
+        var (ranges, size) = (operability.Period.Ranges, Margin * aim);
         double[] direction = [.. ranges.Select(range => result.CriticalPoint.FirstOrDefault(each => (each.Stream, each.Field) == (range.Stream, range.Field))?.Direction ?? 0)];
         (double[]? Point, double Shortfall) worst = (null, 0);
         Consider(Enumerable.Range(1, Steps).Select(step => Probes.Scaled(direction, double.Lerp(result.Index / size, 1, (double)step / Steps))));
@@ -104,7 +160,13 @@ internal sealed class Hardening(Flexibility flexibility, Case plant, double want
         extended = extended with
         {
             Periods = extended.Periods.Add(new(name, 0)),
-            Streams = [.. extended.Streams.Select(stream => period.At(point, stream) is { } condition ? stream with { Periods = stream.Periods.Add(name, condition) } : stream)],
+
+            // A stream that arrives past its limit needs nothing, and no design counts on its heat.
+            Streams =
+            [
+                .. extended.Streams.Select(stream =>
+                    period.At(point, stream) is { } condition && !UncertainPeriod.IsPastLimit(condition) ? stream with { Periods = stream.Periods.Add(name, condition) } : stream),
+            ],
         };
     }
 }

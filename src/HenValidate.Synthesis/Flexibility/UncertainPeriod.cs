@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace HenValidate.Synthesis;
 
 /// <summary>
@@ -10,9 +8,6 @@ internal sealed class UncertainPeriod(Case plant, Period period)
 {
     /// <summary>The least that a stream is taken to run before its target, K.</summary>
     private const double LeastSpan = 1e-4;
-
-    /// <summary>What is left to do for a stream that arrives past its limit, K.</summary>
-    private const double TokenSpan = 1e-3;
 
     /// <summary>A smaller share of the stated flow is none.</summary>
     private const double LeastFlow = 1e-4;
@@ -25,6 +20,9 @@ internal sealed class UncertainPeriod(Case plant, Period period)
 
     public ImmutableArray<Uncertainty> Ranges { get; } =
         [.. plant.Uncertainty.Where(range => range.Minus + range.Plus > 0 && plant.FindStream(range.Stream)!.Periods.ContainsKey(period.Name))];
+
+    /// <summary>Whether a stream at a point has arrived at its limit or past it, and so needs nothing.</summary>
+    public static bool IsPastLimit(StreamCondition condition) => condition is { TargetIsLimit: true, Duty: 0 };
 
     public StreamCondition Stated(Uncertainty range) => plant.FindStream(range.Stream)!.Periods[Name];
 
@@ -42,6 +40,13 @@ internal sealed class UncertainPeriod(Case plant, Period period)
     public Bottleneck? Impossibility(double[] point) =>
         Ranges.Zip(point, (range, multiple) => Impossibility(range, Change(range, multiple)) is { } reason ? new Bottleneck(range.Stream, [], reason) : null)
             .FirstOrDefault(found => found is not null);
+
+    /// <summary>A case with this period alone, at a possible point.</summary>
+    public Case At(double[] point, Case whole) => whole with
+    {
+        Periods = [new(Name, 1)],
+        Streams = [.. whole.Streams.Select(stream => stream with { Periods = At(point, stream) is { } condition ? stream.Periods.Clear().Add(Name, condition) : [] })],
+    };
 
     /// <summary>A stream at a possible point; null if it does not flow.</summary>
     public StreamCondition? At(double[] point, ProcessStream stream) =>
@@ -62,8 +67,7 @@ internal sealed class UncertainPeriod(Case plant, Period period)
             return condition with { Supply = supply, Target = supply, Curve = new(condition.Curve.Points.Select(point => point with { Temperature = point.Temperature + change })) };
         }
 
-        var target = Span(condition, supply) >= LeastSpan ? condition.Target : supply + (condition.Kind == StreamKind.Hot ? -TokenSpan : TokenSpan);
-        return condition with { Supply = supply, Target = target };
+        return condition with { Supply = supply, Target = Span(condition, supply) >= LeastSpan ? condition.Target : supply };
     }
 
     /// <summary>On a curve, the heat capacity flow is the mean from supply to target.</summary>
@@ -80,6 +84,6 @@ internal sealed class UncertainPeriod(Case plant, Period period)
             : range.Field == UncertainField.HeatCapacityFlow ? 1 + change / StatedValue(range) < LeastFlow ? $"The flow of {range.Stream} falls to nothing." : null
             : stated.Supply + change < AbsoluteZero ? $"The supply of {range.Stream} falls to absolute zero."
             : stated.TargetIsLimit || stated.Supply == stated.Target || Span(stated, stated.Supply + change) >= LeastSpan ? null
-            : Invariant($"{range.Stream} arrives at its {stated.Target:0.##} °C target, and nothing can bring it back from beyond. If it may pass that, set its targetIsLimit.");
+            : $"{range.Stream} arrives at its target, and nothing can bring it back from beyond. If it may pass that, set its targetIsLimit.";
     }
 }

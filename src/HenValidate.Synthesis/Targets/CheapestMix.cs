@@ -93,7 +93,8 @@ internal sealed class CheapestMix
 
     private string Failure(LinearSolution solution) => solution.Status switch
     {
-        LinearStatus.Infeasible => $"no mix of the utilities brings every stream to its target{(forbidden.Count > 0 ? " without a forbidden match" : "")}.",
+        LinearStatus.Infeasible => $"no mix of the utilities brings every stream to its target{(forbidden.Count > 0 ? " without a forbidden match" : "")}"
+            + (cascade.Period.HasLimitTargets ? " and no further. A network may still hold by taking a stream past its limit." : "."),
         LinearStatus.Stopped => "the utility mix is left out, because its LP stopped short of the optimum.",
         _ => $"the utility mix is left out, because {solution.Detail}.",
     };

@@ -34,6 +34,9 @@ internal sealed class PeriodHeat
 
     public HashSet<Match> Forbidden { get; }
 
+    /// <summary>Whether a stream may go past its target, which targeting does not let it.</summary>
+    public bool HasLimitTargets => conditions.Any(condition => condition.TargetIsLimit);
+
     public static PeriodHeat Of(Case plant, Period period) => new(
         period.Name,
         plant.Streams.Where(stream => stream.Periods.ContainsKey(period.Name)).Select(stream => (stream.Name, stream.Periods[period.Name])),
