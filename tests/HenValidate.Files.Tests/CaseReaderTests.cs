@@ -4,6 +4,19 @@ namespace HenValidate.Files.Tests;
 
 public sealed class CaseReaderTests : FileTest
 {
+    [Fact]
+    public void A_film_coefficient_that_only_makes_sense_in_watts_is_noted()
+    {
+        Reading<Case> With(string value) => Read(CaseText(Hot.Replace("'filmCoefficient': 2", $"'filmCoefficient': {value}")));
+
+        Assert.Contains("If W/m²K is meant, write 0.5", Assert.Single(With("500").Notes).Message);
+        Assert.Empty(With("'500 kW/m2K'").Notes);
+    }
+
+    [Fact]
+    public void A_price_with_a_unit_is_refused_with_how_to_convert_it() =>
+        AssertProblem(Read(CaseText().Replace("'price': 100", "'price': '30 $/MWh'")), "utilities[0].price", "per kW and year", "30 per MWh is 240");
+
     [Theory]
     [InlineData("'minApproach': 10", "'minAproach': 10", "line 1, minAproach", "Did you mean 'minApproach'?")]
     [InlineData("'minApproach': 10,", "", "line 1", "'minApproach' is missing")]

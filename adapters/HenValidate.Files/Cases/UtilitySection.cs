@@ -41,7 +41,7 @@ internal static class UtilitySection
         var fouling = entry["fouling"]?.Number(Measure.Fouling, Bounds.NotNegative) ?? 0;
 
         // A cold utility that raises steam earns money.
-        var price = entry.Number("price", Measure.Plain, kind == StreamKind.Cold ? Bounds.Any : Bounds.NotNegative);
+        var price = entry.Number("price", Measure.Price, kind == StreamKind.Cold ? Bounds.Any : Bounds.NotNegative);
         if (price < 0)
         {
             entry["price"]!.Note("the price is negative, so heat given to this utility counts as income.");

@@ -121,6 +121,11 @@ internal sealed class JsonPart
             return double.NaN;
         }
 
+        if (measure.Doubt(value) is { } doubt && !HasUnit)
+        {
+            Note(doubt);
+        }
+
         return value;
     }
 

@@ -31,6 +31,7 @@ internal sealed class TableReader(TableOptions options) : ISourceReader
         }
 
         var layouts = Chosen(sheets, options, findings).Select((sheet, order) => SheetLayout.Of(new(sheet, findings, order), headings)).ToList();
+        layouts.ForEach(layout => TellHiddenRows(layout, sheets));
         foreach (var title in headings.Unmet.Where(_ => options.Columns.Length > 0))
         {
             findings.Note(new(path, $"there is no column {Quoted(title)} in this file."));
@@ -63,6 +64,16 @@ internal sealed class TableReader(TableOptions options) : ISourceReader
         }
 
         return sheets.Where(sheet => options.Sheets.Contains(sheet.Name.Trim(), StringComparer.OrdinalIgnoreCase));
+    }
+
+    /// <summary>A filter hides rows that count, and a person hides rows that no longer do.</summary>
+    private static void TellHiddenRows(SheetLayout layout, IReadOnlyList<Sheet> sheets)
+    {
+        var hidden = sheets.First(sheet => sheet.Name == layout.Page.Sheet.Name).Rows.Where(row => row.Hidden).Select(row => Invariant($"row {row.Number}")).ToList();
+        if (hidden.Count > 0 && layout.Tables.Count > 0)
+        {
+            layout.Page.Findings.Note(new(layout.Page.Place, $"hidden rows are read like the others: {Listed(hidden)}. Delete those that do not count."));
+        }
     }
 
     private static string Nothing(List<SheetLayout> layouts)

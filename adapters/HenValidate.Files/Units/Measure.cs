@@ -5,8 +5,17 @@ namespace HenValidate.Files;
 /// <param name="Example">Another way to write one, for messages.</param>
 internal sealed record Measure(string Name, string Unit, string Example)
 {
+    /// <summary>No film coefficient is above this in kW/m²K, and few are below it in W/m²K.</summary>
+    public const double HighestCoefficient = 50;
+
     public static readonly Measure Plain = new("a number", "", "1.5");
     public static readonly Measure Share = new("a share", "", "10 %");
+
+    public static readonly Measure Price = new("a price per kW and year", "", "120")
+    {
+        Advice = "Write the number alone. A price per MWh is multiplied by the operating hours over 1,000: at 8,000 h a year, 30 per MWh is 240.",
+    };
+
     public static readonly Measure Temperature = new("a temperature", "°C", "300 degF");
     public static readonly Measure TemperatureDifference = new("a temperature difference", "K", "18 degF");
     public static readonly Measure Duty = new("a heat flow", "kW", "12 MMBtu/h");
@@ -17,10 +26,24 @@ internal sealed record Measure(string Name, string Unit, string Example)
     public static readonly Measure Pressure = new("an absolute pressure", "bar", "150 psia");
     public static readonly Measure MassFlow = new("a mass flow", "kg/s", "120 t/h");
     public static readonly Measure VolumeFlow = new("a volume flow", "m³/h", "50000 bbl/d");
+    public static readonly Measure MolarFlow = new("a molar flow", "kmol/h", "800 lbmol/h");
+    public static readonly Measure Density = new("a density", "kg/m³", "52 lb/ft3");
+    public static readonly Measure MolarMass = new("a molar mass", "kg/kmol", "18 g/mol");
     public static readonly Measure SpecificHeat = new("a specific heat", "kJ/kgK", "0.5 Btu/lb-F");
     public static readonly Measure SpecificEnthalpy = new("a specific enthalpy", "kJ/kg", "970 Btu/lb");
+    public static readonly Measure MolarHeat = new("a molar heat capacity", "kJ/kmolK", "7 Btu/lbmol-F");
+    public static readonly Measure MolarEnthalpy = new("a molar enthalpy", "kJ/kmol", "40 kJ/mol");
+    public static readonly Measure VolumetricHeat = new("a heat capacity by volume", "kJ/m³K", "1 kcal/L-C");
     public static readonly Measure Energy = new("an energy", "kWh", "1 GJ");
     public static readonly Measure Duration = new("a duration", "h", "150 d");
 
+    /// <summary>How to write one, where "a number, or one with its unit" would mislead.</summary>
+    public string? Advice { get; private init; }
+
     public string Show(double value) => $"{Wording.Figure(value)} {Unit}".TrimEnd();
+
+    /// <summary>Why a number without a unit is likely to be in another than the canonical one; null where it is not.</summary>
+    public string? Doubt(double bare) => this == Coefficient && bare > HighestCoefficient
+        ? $"{Show(bare)} is far above any usual coefficient. If W/m²K is meant, write {Wording.Figure(bare / 1000)} or \"{Wording.Figure(bare)} W/m2K\"."
+        : null;
 }

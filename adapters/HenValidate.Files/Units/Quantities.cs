@@ -25,7 +25,7 @@ internal static partial class Quantities
 
         return $"{Quoted(text)} is not {measure.Name}. " + (
             unit is [',', >= '0' and <= '9', ..] || measure == Measure.Plain ? "Write digits with a decimal point and no thousands separator."
-            : $"Write a number{(measure.Unit == "" ? "" : $" in {measure.Unit}")}, or one with its unit such as {Quoted(measure.Example)}.");
+            : measure.Advice ?? $"Write a number{(measure.Unit == "" ? "" : $" in {measure.Unit}")}, or one with its unit such as {Quoted(measure.Example)}.");
     }
 
     public static bool HasUnit(string text) => NumberAndUnit().Match(text.Trim()).Groups["unit"].Length > 0;

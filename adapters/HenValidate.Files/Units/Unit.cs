@@ -15,6 +15,9 @@ internal sealed partial record Unit(double Size, BaseDimensions Dimensions, doub
     /// <summary>The International Table calorie of steam tables and simulators; that of UnitsNet is the thermochemical one.</summary>
     private const double JoulesPerKilocalorie = 4186.8;
 
+    /// <summary>Of an ideal gas at 0 °C and 1 atm.</summary>
+    private const double NormalCubicMetresPerKilomole = 22.414;
+
     private static readonly Unit One = new(1, BaseDimensions.Dimensionless);
 
     private static readonly (string Spellings, Unit Unit)[] Symbols =
@@ -40,13 +43,23 @@ internal sealed partial record Unit(double Size, BaseDimensions Dimensions, doub
         ("kBtu", Of(Energy.FromKilobritishThermalUnits(1))),
         ("MMBtu", Of(Energy.FromMegabritishThermalUnits(1))),
         ("m", Of(Length.FromMeters(1))),
+        ("cm", Of(Length.FromCentimeters(1))),
         ("ft", Of(Length.FromFeet(1))),
         ("sqm", Of(Area.FromSquareMeters(1))),
         ("sqft", Of(Area.FromSquareFeet(1))),
         ("bbl", Of(Volume.FromOilBarrels(1))),
+        ("L litre litres liter liters", Of(Volume.FromLiters(1))),
+        ("USgal", Of(Volume.FromUsGallons(1))),
+        ("g", Of(Mass.FromGrams(1))),
         ("kg", Of(Mass.FromKilograms(1))),
         ("t tonne tonnes", Of(Mass.FromTonnes(1))),
-        ("lb", Of(Mass.FromPounds(1))),
+        ("kt", Of(Mass.FromKilotonnes(1))),
+        ("lb lbm lbs", Of(Mass.FromPounds(1))),
+        ("klb", Of(Mass.FromKilopounds(1))),
+        ("mol mole gmol gmole", Of(AmountOfSubstance.FromMoles(1))),
+        ("kmol kmole kgmol kgmole", Of(AmountOfSubstance.FromKilomoles(1))),
+        ("lbmol lbmole", Of(AmountOfSubstance.FromPoundMoles(1))),
+        ("Nm3", Of(AmountOfSubstance.FromKilomoles(1 / NormalCubicMetresPerKilomole))),
         ("bar bara", Of(Pressure.FromBars(1))),
         ("Pa", Of(Pressure.FromPascals(1))),
         ("kPa", Of(Pressure.FromKilopascals(1))),
@@ -148,6 +161,8 @@ internal sealed partial record Unit(double Size, BaseDimensions Dimensions, doub
     private static Unit Of(Volume volume) => new(volume.CubicMeters, Volume.BaseDimensions);
 
     private static Unit Of(Mass mass) => new(mass.Kilograms, Mass.BaseDimensions);
+
+    private static Unit Of(AmountOfSubstance amount) => new(amount.Moles, AmountOfSubstance.BaseDimensions);
 
     private static Unit Of(Pressure pressure) => new(pressure.Pascals, Pressure.BaseDimensions);
 

@@ -19,7 +19,10 @@ internal sealed partial record Numerals(DecimalMark? Mark, bool PointIsUsual)
     }
 
     /// <summary>Nothing, or a dash or the like that stands for nothing.</summary>
-    public static bool IsBlank(SheetCell cell) => cell.Text == "" || Nothing().IsMatch(cell.Text);
+    public static bool IsBlank(SheetCell cell) => cell.Text == "" || Dash().IsMatch(cell.Text);
+
+    /// <summary>Blank, or 0.</summary>
+    public static bool IsNothing(SheetCell cell) => IsBlank(cell) || (Split(cell.Text) is { Success: true } parts && !Digits(parts).AsSpan().ContainsAnyInRange('1', '9'));
 
     /// <summary>A number, with or without something after it.</summary>
     public static bool IsNumeric(SheetCell cell) => cell.Number is not null || (Split(cell.Text).Success && !UnitText.IsScaledUnit(cell.Text));
@@ -79,5 +82,5 @@ internal sealed partial record Numerals(DecimalMark? Mark, bool PointIsUsual)
     private static partial Regex Comma();
 
     [GeneratedRegex(@"^(?:[-–—_=:.]+|n/?a|n\.a\.|nan|null|none|∞|inf)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Nothing();
+    private static partial Regex Dash();
 }

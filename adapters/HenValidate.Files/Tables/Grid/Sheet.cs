@@ -6,7 +6,7 @@ namespace HenValidate.Files;
 internal sealed record Sheet(string Name, ImmutableArray<SheetRow> Rows, bool Hidden = false);
 
 /// <param name="Number">From 1, as a spreadsheet shows it.</param>
-internal sealed record SheetRow(int Number, ImmutableArray<SheetCell> Cells)
+internal sealed record SheetRow(int Number, ImmutableArray<SheetCell> Cells, bool Hidden = false)
 {
     /// <summary>The cell in a column counted from 0; an empty one past the row's end.</summary>
     public SheetCell this[int column] => column < Cells.Length ? Cells[column] : SheetCell.Empty;

@@ -116,7 +116,7 @@ internal static class Workbook
 
             if (Array.FindLastIndex(cells, cell => cell.Text != "") + 1 is var width and > 0)
             {
-                rows.Add(new(row + 1, [.. cells.AsSpan(0, width)]));
+                rows.Add(new(row + 1, [.. cells.AsSpan(0, width)], Hidden: book.RowHeight == 0));
                 count += width;
             }
         }

@@ -1,9 +1,11 @@
+using System.Text.RegularExpressions;
+
 namespace HenValidate.Files;
 
 /// <summary>What a cell of a type column, a title or a name says about hot and cold, process and utility.</summary>
 /// <param name="Both">A utility that can heat and cool.</param>
 /// <param name="Others">The words that say nothing of this: "Summer" in "Summer: hot streams".</param>
-internal sealed record Designation(StreamKind? Kind = null, bool? Utility = null, bool Both = false, string Others = "")
+internal sealed partial record Designation(StreamKind? Kind = null, bool? Utility = null, bool Both = false, string Others = "")
 {
     private static readonly HashSet<string> Hot = Set("hot h hs hu warm heiß heiss chaud caliente quente");
     private static readonly HashSet<string> Cold = Set("cold c cs cu kalt froid fria frio");
@@ -13,6 +15,7 @@ internal sealed record Designation(StreamKind? Kind = null, bool? Utility = null
 
     private static readonly HashSet<string> HeatingUtilities = Set("steam stm st hps mps lps vhp hp mp lp furnace fuel fired flue hotoil hotwater hu hotutility dampf");
     private static readonly HashSet<string> CoolingUtilities = Set("cw chw coolingwater water air refrigerant refrigeration chilled brine glycol cu coldutility kuhlwasser");
+    private static readonly HashSet<string> PlainUtilities = Set("steam vhpsteam hpsteam mpsteam lpsteam hps mps lps cw coolingwater chilledwater refrigerant furnace");
     private static readonly HashSet<string> Condensing = Set("h hot cond condenser condensing condensation");
     private static readonly HashSet<string> Boiling = Set("c cold reb reboiler boiler boiling evaporator evaporation vaporiser vaporizer");
 
@@ -37,14 +40,20 @@ internal sealed record Designation(StreamKind? Kind = null, bool? Utility = null
         };
     }
 
-    /// <summary>A title or a sheet's name, in which a lone "C" or "H" is a name: "Case C".</summary>
-    public static Designation OfTitle(string text) =>
-        Term.Split(text).Exists(term => term.Plain is "c" or "h") || Of(text) is not { SaysSomething: true } designation
+    /// <summary>A title or a sheet's name, in which a lone "C" or "H" is a name, as in "Case C", and a remark on units is none.</summary>
+    public static Designation OfTitle(string title)
+    {
+        var text = Remark().Replace(title, remark => UnitText.LooksLikeOne(remark.Value) ? "" : remark.Value);
+        return Term.Split(text).Exists(term => term.Plain is "c" or "h") || Of(text) is not { SaysSomething: true } designation
             ? new(Others: Term.Split(text).TrueForAll(term => Neutral.Contains(term.Plain)) ? "" : text.TrimEnd(':'))
             : designation;
+    }
 
     /// <summary>The kind of utility that goes by such a name, if any.</summary>
     public static StreamKind? OfUtilityName(string name) => ByName(name, HeatingUtilities, CoolingUtilities);
+
+    /// <summary>Whether the name is a utility's and no more: "HP steam", but not "Flash steam".</summary>
+    public static bool IsPlainUtilityName(string name) => PlainUtilities.Contains(string.Concat(Term.Split(name).Select(term => term.Plain)));
 
     /// <summary>The kind of phase change that goes by such a name, if any.</summary>
     public static StreamKind? OfStreamName(string name) => ByName(name, Condensing, Boiling);
@@ -61,4 +70,7 @@ internal sealed record Designation(StreamKind? Kind = null, bool? Utility = null
     }
 
     private static HashSet<string> Set(string words) => [.. words.Split(' ')];
+
+    [GeneratedRegex(@" ?[(\[][^()\[\]0-9]{1,80}[)\]]")]
+    private static partial Regex Remark();
 }

@@ -19,4 +19,7 @@ internal sealed record Heading(Role Role)
 
     /// <summary>Whether the role rests on a corrected spelling, the unit alone, or the column's place.</summary>
     public bool Guessed { get; init; }
+
+    /// <summary>Whether the user gave it its role.</summary>
+    public bool Stated { get; init; }
 }

@@ -36,23 +36,32 @@ internal sealed partial class Headings(TableOptions options)
     private Heading Parse(string text)
     {
         var statedRole = StatedRole(text);
-        var rough = statedRole is { } role ? new(role) : FromWords(Brackets().Replace(text, bracket => UnitText.LooksLikeOne(bracket.Value) ? " " : bracket.Value));
+        var rough = statedRole is { } role ? new(role) { Stated = true } : FromWords(Brackets().Replace(text, bracket => UnitText.LooksLikeOne(bracket.Value) ? " " : bracket.Value));
         if (rough is null || Shifted().IsMatch(text) && statedRole is null && rough.Role.IsTemperature())
         {
             return Heading.Unknown;
         }
 
         var (unit, rest, measure) = FindUnit(text, rough.Role);
+        if (measure is null && unit is not null && rough.Doubtful && FromWords(rest) is { Role: Role.None })
+        {
+            // The W of "Summer kW" is no flow.
+            rough = Heading.Unknown;
+            (unit, rest, measure) = FindUnit(text, rough.Role);
+        }
+
         var heading = statedRole is null && rest != text && FromWords(rest) is { } fine && (fine.Role == rough.Role || measure is not null) ? fine : rough;
         if (measure is null)
         {
-            // "Inlet (bar)" is no temperature at all, where "Inlet temperature (bar)" is one with a wrong unit.
-            return unit is not null && heading.Doubtful && heading.Role.IsTemperature() ? Heading.Unknown : heading with { Unit = unit };
+            // "Inlet (bar)" is no temperature at all, where "Inlet temperature (bar)" is one with a wrong unit. Nor is "Weight (kg)" a duration.
+            var other = unit is not null && heading.Doubtful && (heading.Role == Role.Duration ? !Labels.AreOfTime(unit) : heading.Role.IsTemperature() || unit == "%");
+            return other ? Heading.Unknown : heading with { Unit = unit };
         }
 
         var settled = Array.Find(heading.Role.Readings(), reading => reading.Measure == measure).Role;
         var byUnit = heading.Role == Role.None;
-        return heading with { Role = settled, Unit = unit, Measure = measure, Doubtful = byUnit || heading.Guessed, Guessed = byUnit || heading.Guessed };
+        var qualifier = byUnit && Labels.IsPeriod(rest.Trim()) ? rest.Trim().ReplaceLineEndings(" ") : heading.Qualifier;
+        return heading with { Role = settled, Qualifier = qualifier, Unit = unit, Measure = measure, Doubtful = byUnit || heading.Guessed, Guessed = byUnit || heading.Guessed };
     }
 
     /// <summary>In brackets, or else at the end. A unit that does not suit the role is kept too, so that it is never taken for none.</summary>
@@ -100,9 +109,12 @@ internal sealed partial class Headings(TableOptions options)
 
         var meaningful = corrected.Where(term => (term.End <= phrase.Start || term.Start >= phrase.End) && !Repeats(term.Plain, phrase.Role)).ToHashSet();
         var saysTemperature = corrected.Exists(term => Vocabulary.TemperatureWords.Contains(term.Plain));
-        return phrase.Role.IsNumber() && terms.Exists(term => Vocabulary.Vetoes.Contains(term.Plain) && meaningful.Contains(term)) ? null : new(phrase.Role)
+        var qualifier = Term.Written(text, corrected, meaningful.Contains);
+        var vetoed = terms.Exists(term => Vocabulary.Vetoes.Contains(term.Plain) && meaningful.Contains(term))
+            || (phrase.Role == Role.Duration && corrected.Exists(term => Vocabulary.Shares.Contains(term.Plain)) && !Labels.AreOfTime(qualifier));
+        return phrase.Role.IsNumber() && vetoed ? null : new(phrase.Role)
         {
-            Qualifier = Term.Written(text, corrected, meaningful.Contains),
+            Qualifier = qualifier,
             Doubtful = guessed || (phrase.Sureness == Sureness.Weak && !saysTemperature),
             Guessed = guessed,
         };

@@ -8,6 +8,12 @@ internal static partial class UnitText
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
+    private static readonly (string Written, string Meant)[] Shorthands =
+    [
+        ("Â", ""), (",", " "), ("kWth", "kW"), ("MWth", "MW"), ("kg-mol", "kmol"), ("lb-mol", "lbmol"), ("kg mol", "kmol"), ("lb mol", "lbmol"),
+        ("tph", "t/h"), ("tpd", "t/d"), ("bpd", "bbl/d"), ("USgpm", "gpm"), ("gpm", "USgal/min"),
+    ];
+
     public static bool Fits(string unit, Measure measure) => Convert(1, unit, measure) is not null;
 
     /// <summary>In the canonical unit; null where the unit is unknown, measures something else, or offers a choice that matters.</summary>
@@ -24,6 +30,12 @@ internal static partial class UnitText
     /// <summary>"10^6 Btu/h" begins with a digit and is no value.</summary>
     public static bool IsScaledUnit(string text) => Scale().Match(text).Groups["power"].Success;
 
+    /// <summary>"kJ/h x 10^6", which some write for the inverse.</summary>
+    public static bool IsScaledBehind(string unit) => ScaleBehind().IsMatch(unit);
+
+    /// <summary>"MWh/a", "t per year".</summary>
+    public static bool IsYearly(string unit) => Yearly().IsMatch(Plain(unit));
+
     /// <summary>Where the unit of a price starts in a heading; -1 where it has none.</summary>
     public static int MoneyStart(string text) => Money().Match(text.Replace('_', ' ')) is { Success: true } money ? money.Index : -1;
 
@@ -35,15 +47,23 @@ internal static partial class UnitText
 
     private static double? ConvertOne(double value, string unit, Measure measure)
     {
-        var scale = Scale().Match(unit);
-        var power = scale.Groups["power"].Value switch { "" => scale.Success ? 3 : 0, "³" => 3, "⁶" => 6, var digits => int.Parse(digits, CultureInfo.InvariantCulture) };
-        return Plain(unit[scale.Length..]) is [_, ..] plain ? Quantities.Convert(value * Math.Pow(10, power), plain, measure) : null;
+        double? Scaled(double factor, string rest) => Plain(rest) is [_, ..] plain ? Quantities.Convert(value * factor, plain, measure) : null;
+        return Scaled(1, unit) ?? (Array.Find([Scale().Match(unit), ScaleBehind().Match(unit)], each => each.Success) is { } scale
+            ? Scaled(Math.Pow(10, Power(scale)), unit.Remove(scale.Index, scale.Length))
+            : null);
     }
 
-    private static string Plain(string unit) => PerYear().Replace(Per().Replace(unit.Replace('_', ' '), "/"), "yr").Trim()
-        .Replace("MM ", "MM", StringComparison.OrdinalIgnoreCase).Replace("kWth", "kW", StringComparison.OrdinalIgnoreCase)
-        .Replace("MWth", "MW", StringComparison.OrdinalIgnoreCase).Replace("lbm", "lb", StringComparison.OrdinalIgnoreCase)
-        .Replace("Â", "", StringComparison.Ordinal).Replace(',', ' ');
+    private static int Power(System.Text.RegularExpressions.Match scale) => scale.Groups["power"].Value switch
+    {
+        "" => scale.Groups["million"].Success ? 6 : 3,
+        "³" or "000" => 3,
+        "⁶" => 6,
+        var digits => int.Parse(digits, CultureInfo.InvariantCulture),
+    };
+
+    private static string Plain(string unit) => Shorthands.Aggregate(
+        Annum().Replace(Per().Replace(unit.Replace('_', ' '), "/"), "yr").Trim(),
+        (text, shorthand) => text.Replace(shorthand.Written, shorthand.Meant, StringComparison.OrdinalIgnoreCase));
 
     [GeneratedRegex(@"\s+or\s+", AnyCase)]
     private static partial Regex Choice();
@@ -52,12 +72,22 @@ internal static partial class UnitText
     private static partial Regex Per();
 
     [GeneratedRegex(@"(?<![a-zA-Z])(?:a|annum)\b")]
-    private static partial Regex PerYear();
+    private static partial Regex Annum();
 
-    [GeneratedRegex(@"^\s*[x×]?\s*(?:(?:10\^|10\*\*|1[eE]\+?)(?<power>[0-9]{1,2})|10(?<power>[³⁶])|1000(?= ))\s*(?=[a-zA-Z])")]
+    [GeneratedRegex(@"/.*(?<![a-z])(?:y|yr|years?)\b|\b(?:y|yr|year)\^?[-⁻]", AnyCase)]
+    private static partial Regex Yearly();
+
+    /// <summary>PRO/II writes K* for a thousand and M* for a million.</summary>
+    [GeneratedRegex("""
+        ^\s*[x×]?\s*(?:(?:10\^|10\*\*|1[eE]\+?)(?<power>[0-9]{1,2}) | 10(?<power>[³⁶]) | ['’](?<power>000)s? | 1,?000(?=\ ) | K\* | (?i:thousands?(?:\ of)?)
+        | (?<million>M\* | MM | (?i:millions?(?:\ of)?)))\s*(?=[a-zA-Z])
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Scale();
 
-    [GeneratedRegex(@"[/°º℃℉%$€£^×]|\bdeg|btu|\b(?:[kmg]?cal|[kmg][wj]h?|[kmg]watts?|watts?|hp|bar[ag]?|[km]?pa|psi[ag]?|kg|lb|tons?|tph|per|x ?10+|1000+|thousands?|millions?|mm)\b", AnyCase)]
+    [GeneratedRegex(@"(?<=[^\s)\]])\s*[x×*]\s*(?:(?:10\^|10\*\*|1[eE]\+?)(?<power>[0-9]{1,2})|10(?<power>[³⁶])|1,?000)\s*$")]
+    private static partial Regex ScaleBehind();
+
+    [GeneratedRegex(@"[/°º℃℉%$€£^×]|\bdeg|btu|\b(?:[kmg]?cal|[kmg][wj]h?|[kmg]watts?|watts?|hp|bar[ag]?|[km]?pa|psi[ag]?|kg|lb|tons?|tph|tpd|bpd|(?:us)?gpm|per|x ?10+|1000+|thousands?|millions?|mm)\b", AnyCase)]
     private static partial Regex Telltale();
 
     [GeneratedRegex(@"(?:\b(?:k|mm?|us))?[$€£¥]|\b(?:k|mm?)?(?:usd|eur|gbp|chf|sek)\b|\bper\b|/", AnyCase)]

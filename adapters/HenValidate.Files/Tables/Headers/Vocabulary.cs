@@ -16,14 +16,18 @@ internal enum Sureness
 internal static class Vocabulary
 {
     private const string Temperatures = "t temp temperature temperatures temperatur temperatura";
+    private const string Heats = "heat duty load q heatduty heatload heatflow enthalpy";
     private const string Ins = "in inlet input supply sup source src start starting initial init from entry entering feed begin ein eintritt eintritts entree entrada inicial";
     private const string Outs = "out outlet output target tar targ tgt end final fin to exit leaving return destination sink aus austritt austritts ziel sortie cible salida saida objetivo";
 
     public static HashSet<string> TemperatureWords { get; } = [.. Temperatures.Split(' ')];
 
+    /// <summary>Words for a duration only where nothing else stands beside them: not in "Molecular weight" or "Vapour fraction".</summary>
+    public static HashSet<string> Shares { get; } = ["weight", "share", "probability", "fraction"];
+
     /// <summary>Words that add nothing to a heading.</summary>
     public static HashSet<string> Fillers { get; } =
-        [.. TemperatureWords, .. "stream streams process utility of the in at per de d spec value rate coeff mean average avg optional required".Split(' ')];
+        [.. TemperatureWords, .. "stream streams process utility of the in at per de d spec value rate coeff mean average avg optional required side".Split(' ')];
 
     /// <summary>Words that make it another quantity: "Inlet pressure", "Shifted supply".</summary>
     public static HashSet<string> Vetoes { get; } =
@@ -46,7 +50,7 @@ internal static class Vocabulary
         (Role.Unit, Sureness.Generic, "unit units uom"),
         (Role.Unit, Sureness.Strong, "priceunit priceunits"),
         (Role.Duration, Sureness.Strong, "duration dauer operatinghours operatingtime annualoptime annualhours hoursperyear timefraction timeshare fractionofyear shareofyear"),
-        (Role.Duration, Sureness.Weak, "hours days weeks months weight share probability fraction"),
+        (Role.Duration, Sureness.Weak, $"hours days weeks months {string.Join(' ', Shares)}"),
         (Role.Supply, Sureness.Strong, $"ts ti {Joined(Temperatures, Ins)} {Joined(Ins, Temperatures)}"),
         (Role.Supply, Sureness.Weak, Ins),
         (Role.Target, Sureness.Strong, $"tt tf {Joined(Temperatures, Outs)} {Joined(Outs, Temperatures)}"),
@@ -55,13 +59,18 @@ internal static class Vocabulary
         (Role.HeatCapacityFlow, Sureness.Strong, "mcp fcp wcp cpm cpf mdotcp cpflow heatcapacityflow heatcapacityflowrate heatcapacityrate flowheatcapacity flowrateheatcapacity "
             + "capacityflow capacityrate heatflowcapacity warmekapazitatsstrom waermekapazitaetsstrom"),
         (Role.HeatCapacity, Sureness.Strong, "cp heatcapacity thermalcapacity warmekapazitat"),
-        (Role.SpecificHeat, Sureness.Strong, "specificheat specificheatcapacity specheat massheatcapacity calorespecifico"),
+        (Role.SpecificHeat, Sureness.Strong, "specificheat specificheatcapacity specheat massheatcapacity molarheatcapacity calorespecifico"),
         (Role.Duty, Sureness.Strong, "duty duties heatduty heatload heatloads heatflow heatflowrate heatrate enthalpy enthalpychange enthalpyflow enthalpydifference "
             + "changeinenthalpy deltah dh deltaq qdot thermalpower leistung warmestrom warmeleistung puissance entalpia cargatermica"),
         (Role.Duty, Sureness.Weak, "q load loads heat power energy"),
+        (Role.SensibleHeat, Sureness.Strong, $"sensible {Joined("sensible", Heats)} {Joined(Heats, "sensible")}"),
+        (Role.MolarFlow, Sureness.Strong, Joined("molar mole", "flow flows flowrate rate")),
+        (Role.VolumeFlow, Sureness.Strong, $"volumenstrom {Joined("volume volumetric vol", "flow flowrate rate")}"),
+        (Role.Density, Sureness.Strong, "density massdensity rho dichte"),
+        (Role.MolarMass, Sureness.Strong, "molarmass molecularweight molecularmass molweight molwt"),
         (Role.MassFlow, Sureness.Strong, "massflow massflowrate massrate mdot massenstrom debitmassique flujomasico"),
         (Role.Flow, Sureness.Weak, "flow flowrate f m w mass debit caudal vazao"),
-        (Role.LatentHeat, Sureness.Strong, "latent latentheat heatofvaporisation heatofvaporization heatofcondensation hvap dhvap deltahvap hfg"),
+        (Role.LatentHeat, Sureness.Strong, $"latent {Joined("latent", Heats)} {Joined(Heats, "latent")} heatofvaporisation heatofvaporization heatofcondensation hvap dhvap deltahvap hfg"),
         (Role.EnthalpyIn, Sureness.Strong, $"hin {Joined("enthalpy", "in inlet supply")} {Joined("inlet supply initial", "enthalpy")}"),
         (Role.EnthalpyOut, Sureness.Strong, $"hout {Joined("enthalpy", "out outlet target")} {Joined("outlet target final", "enthalpy")}"),
         (Role.FilmCoefficient, Sureness.Strong, "htc film filmcoefficient heattransfer heattransfercoefficient hcoeff hcoef hfilm htcoeff alpha warmeubergangskoeffizient"),
@@ -88,7 +97,7 @@ internal static class Vocabulary
 
     /// <summary>The word that was meant, or the word itself.</summary>
     public static string Corrected(string word) =>
-        word.Length < 4 || word == "steam" || Phrases.ContainsKey(word) || Fillers.Contains(word) || Vetoes.Contains(word) ? word
+        word.Length < 4 || word == "steam" || Phrases.ContainsKey(word) || Fillers.Contains(word) || Vetoes.Contains(word) || Labels.Knows(word) ? word
         : Wording.Nearest(word, Spellings[word[0]]) ?? word;
 
     private static string Joined(string firsts, string seconds) =>

@@ -3,16 +3,20 @@ namespace HenValidate.Files;
 /// <summary>Settles, from the other columns and from the values, what a heading leaves open.</summary>
 internal sealed class ColumnRoles(Table table)
 {
-    private readonly List<Column> columns = [.. table.Columns];
+    private readonly List<Column> columns = [.. table.Columns, .. table.Borrowed];
 
     public static List<Column> Settle(Table table)
     {
         var roles = new ColumnRoles(table);
         roles.Change(column => column.Heading.Doubtful && column.Role.IsNumber() && !roles.Values(column).Any(Numerals.IsNumeric), Role.None);
         roles.SettleTemperatures();
+        roles.SettleDirections();
         roles.SettleHeat();
+        roles.SettleEnthalpies();
+        roles.PairEnds();
         roles.SettleKinds();
         roles.SettleName();
+        roles.SettlePeriod();
         return roles.columns;
     }
 
@@ -20,8 +24,9 @@ internal sealed class ColumnRoles(Table table)
 
     private IEnumerable<SheetCell> Values(Column column) => table.Rows.Select(row => row.Cells[column.Index]).Where(cell => !Numerals.IsBlank(cell));
 
-    private void Change(Func<Column, bool> which, Role role, bool guessed = false) =>
-        columns.Where(which).ToList().ForEach(column => columns[columns.IndexOf(column)] = column.As(role, guessed));
+    private void Change(Func<Column, bool> which, Role role, bool guessed = false) => Change(which, column => column.As(role, guessed));
+
+    private void Change(Func<Column, bool> which, Func<Column, Column> how) => columns.Where(which).ToList().ForEach(column => columns[columns.IndexOf(column)] = how(column));
 
     /// <summary>"T1" and "T2" are supply and target; a utility may have one temperature.</summary>
     private void SettleTemperatures()
@@ -36,24 +41,79 @@ internal sealed class ColumnRoles(Table table)
         Change(column => column.Role == Role.Temperature, Role.None);
     }
 
+    /// <summary>"Heating" and "Cooling" are one duty in two columns. "In" and "Out" are enthalpies where a row has both.</summary>
+    private void SettleDirections()
+    {
+        var duties = columns.FindAll(column => column is { Role: Role.Duty or Role.EnthalpyChange, Heading.Stated: false }
+            && !columns.Exists(other => other.Role.IsTemperature() && other.Heading.Qualifier != "" && other.Heading.Qualifier == column.Heading.Qualifier));
+        var sides = duties.ToLookup(column => Labels.KindOfDuty(column.Title));
+        if (sides[StreamKind.Cold].ToList() is not [var heating] || sides[StreamKind.Hot].ToList() is not [var cooling])
+        {
+            return;
+        }
+
+        var both = table.Rows.Exists(row => !Numerals.IsNothing(row.Cells[heating.Index]) && !Numerals.IsNothing(row.Cells[cooling.Index]));
+        if (!both || (Labels.IsInlet(heating.Title) && Labels.IsOutlet(cooling.Title)))
+        {
+            Change(column => column == heating, both ? Role.EnthalpyIn : Role.Heating, guessed: both);
+            Change(column => column == cooling, both ? Role.EnthalpyOut : Role.Cooling, guessed: both);
+        }
+    }
+
     private void SettleHeat()
     {
-        Change(column => column.Role == Role.EnthalpyIn && !Has(Role.EnthalpyOut), Role.Duty);
+        Change(column => column.Role == Role.EnthalpyIn && !Has(Role.EnthalpyOut), column => column.As(column.Measure == Measure.Duty ? Role.Duty : Role.EnthalpyChange, guessed: true));
 
         // Beside a flow, "Cp" is a specific heat and "CP" their product.
-        var flows = Has(Role.MassFlow) || Has(Role.Flow);
+        var flows = Roles.Flows.Any(Has) || Has(Role.Flow);
         Change(column => column.Role == Role.HeatCapacity && flows && !IsProduct(column), Role.SpecificHeat, guessed: true);
         Change(column => column.Role == Role.HeatCapacity, Role.HeatCapacityFlow);
 
-        var multiplied = Has(Role.SpecificHeat) || Has(Role.LatentHeat) || Has(Role.EnthalpyIn);
-        Change(column => column is { Role: Role.Flow, Heading.Unit: null } && !multiplied && !Has(Role.HeatCapacityFlow) && !Has(Role.Duty), Role.HeatCapacityFlow, guessed: true);
-        Change(column => column.Role is Role.Flow or Role.MassFlow, multiplied ? Role.MassFlow : Role.None);
-        Change(column => column.Role is Role.SpecificHeat && !Has(Role.MassFlow), Role.None);
+        var multiplied = Has(Role.SpecificHeat) || Has(Role.LatentHeat) || Has(Role.EnthalpyIn)
+            || columns.Exists(column => column.Heading.Measure == Measure.SpecificEnthalpy || column.Heading.Measure == Measure.MolarEnthalpy);
+        var direct = columns.Exists(column => Roles.Heat.Except(Roles.Flows).Contains(column.Role));
+        Change(column => column is { Role: Role.Flow, Heading.Unit: null } && !multiplied && !direct, Role.HeatCapacityFlow, guessed: true);
+        Change(column => column.Role == Role.Flow, Role.MassFlow);
+        Change(column => Roles.Flows.Contains(column.Role) && !multiplied, Role.None);
+        Change(column => column.Role is Role.SpecificHeat or Role.Density or Role.MolarMass && !Roles.Flows.Any(Has), Role.None);
 
         var heat = Roles.Heat.Any(Has) || Has(Role.Price);
         Change(column => column.Role == Role.LetterH && (!heat || IsDuty(column)), Role.Duty, guessed: true);
         Change(column => column.Role == Role.LetterH, Role.FilmCoefficient);
     }
+
+    /// <summary>Without a unit, an enthalpy is in that of its fellow; else for each kg beside a mass flow, and a latent heat is a duty beside a sensible one.</summary>
+    private void SettleEnthalpies()
+    {
+        void Settle(Role[] roles, Measure? usual)
+        {
+            var measure = columns.Find(column => roles.Contains(column.Role) && column.Heading.Measure is not null)?.Measure ?? usual;
+            Change(column => roles.Contains(column.Role) && column.Heading.Unit is null, column => column with { Heading = column.Heading with { Measure = measure } });
+        }
+
+        Settle([Role.EnthalpyIn, Role.EnthalpyOut], Has(Role.MassFlow) || Has(Role.VolumeFlow) ? Measure.SpecificEnthalpy : Has(Role.MolarFlow) ? Measure.MolarEnthalpy : null);
+        Settle([Role.SensibleHeat, Role.LatentHeat], Roles.Flows.Any(Has) || !Has(Role.SensibleHeat) ? null : Measure.Duty);
+    }
+
+    /// <summary>"Cp in" and "Cp out" are one quantity.</summary>
+    private void PairEnds()
+    {
+        static Column Plain(Column column) => column with { Heading = column.Heading with { Qualifier = Labels.WithoutEnds(column.Heading.Qualifier) } };
+        foreach (var inlet in columns.FindAll(column => (column.Role is Role.SpecificHeat or Role.HeatCapacityFlow || Roles.Flows.Contains(column.Role)) && Labels.IsInlet(column.Title) && !Labels.IsOutlet(column.Title)))
+        {
+            if (columns.Find(column => column.Role == inlet.Role && column.Measure == inlet.Measure && Labels.IsOutlet(column.Title)
+                && Plain(column).Heading.Qualifier == Plain(inlet).Heading.Qualifier) is { } outlet)
+            {
+                Change(column => column == inlet, column => Plain(column) with { Outlet = Plain(outlet) });
+                Change(column => column == outlet, Role.None);
+            }
+        }
+    }
+
+    /// <summary>A "Mode" of "heating" and "cooling", or of "batch" and "continuous", describes the streams.</summary>
+    private void SettlePeriod() => Change(column => IsMode(column) && Values(column).Any() && Values(column).All(cell => Labels.IsAspect(cell.Text)), Role.None);
+
+    private static bool IsMode(Column column) => column is { Role: Role.Period, Heading.Stated: false } && Labels.MayDescribeStreams(column.Title);
 
     private bool IsProduct(Column heatCapacity) => heatCapacity.Title.Contains("CP", StringComparison.Ordinal)
         && (Has(Role.SpecificHeat) || columns.Exists(other => other.Role == Role.HeatCapacity && !other.Title.Contains("CP", StringComparison.Ordinal)));
@@ -76,19 +136,25 @@ internal sealed class ColumnRoles(Table table)
 
         double Share(Column column) => Values(column).Select(cell => Designation.Of(cell.Text) is { SaysSomething: true, Others: "" } ? 1.0 : 0).DefaultIfEmpty().Average();
         Change(column => column.Role == Role.Kind && Values(column).Any() && Share(column) == 0 && !Values(column).Any(cell => Designation.Of(cell.Text).Utility == true), Role.Description);
-        Change(column => column.Role is Role.None or Role.Description or Role.Zone && Share(column) == 1 && column != columns.Find(each => !each.Role.IsNumber() && each.Role == Role.Description && !Has(Role.Name)), Role.Kind);
+        Change(column => (column.Role is Role.None or Role.Description or Role.Zone || IsMode(column)) && Share(column) == 1 && column != columns.Find(each => !each.Role.IsNumber() && each.Role == Role.Description && !Has(Role.Name)), Role.Kind);
     }
 
     /// <summary>Words make better names than a running number does.</summary>
     private void SettleName()
     {
-        int Rank(Column column) => (Values(column).All(cell => Numerals.IsBare(cell.Text)) ? 2 : 0)
+        int Rank(Column column) => (Values(column).All(cell => Numerals.IsBare(cell.Text) || !cell.Text.Any(char.IsLetter)) ? 2 : 0)
             + column.Role switch { Role.Name => 0, Role.Id => 1, Role.Description => 2, _ => 3 };
         var firstValue = columns.Find(column => column.Role.IsNumber())?.Index;
         var name = columns
             .Where(column => column.Role is Role.Name or Role.Id or Role.Description || (column.Role is Role.None or Role.Unit && column.Index < firstValue))
-            .Where(column => Values(column).Any()).MinBy(Rank);
-        Change(column => column != name && column.Role is Role.Name or Role.Id or Role.Description, Role.None);
-        Change(column => column == name, Role.Name);
+            .Where(column => Values(column).Any()).MinBy(Rank)
+            ?? columns.Find(column => column is { Role: Role.Zone, Heading.Stated: false } && Values(column).Distinct().Count() == table.Rows.Count);
+
+        // "Hot stream" goes with "Hot inlet", and "Cold stream" with "Cold inlet".
+        var ofSides = columns.FindAll(column => column is { Role: Role.Name, Heading.Qualifier: not "" }
+            && columns.Exists(other => other.Role == Role.Supply && other.Heading.Qualifier == column.Heading.Qualifier));
+        List<Column?> names = ofSides.Count > 1 ? [.. ofSides] : [name];
+        Change(column => !names.Contains(column) && column.Role is Role.Name or Role.Id or Role.Description, Role.None);
+        Change(names.Contains, Role.Name);
     }
 }

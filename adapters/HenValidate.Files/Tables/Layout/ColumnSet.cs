@@ -12,15 +12,14 @@ internal sealed record ColumnSet(Table Table, string Label, IReadOnlyDictionary<
     public bool HasHeat => Roles.Heat.Any(Columns.ContainsKey);
 
     /// <summary>None after a problem.</summary>
-    public static List<ColumnSet> Of(Table table)
+    public static List<ColumnSet> Of(Table table, BlockMeaning? stated)
     {
         var columns = ColumnRoles.Settle(table);
         var kinds = columns.FindAll(column => column.Role == Role.Kind);
-        var byRole = columns.Where(column => column.Role is not (Role.None or Role.Ignore or Role.Kind or Role.Unit)).GroupBy(column => column.Role).Select(Plainest).ToList();
-        if (byRole.Find(rivals => rivals.DistinctBy(Key).Count() < rivals.Count) is { } alike)
+        var byRole = Needed([.. columns.Where(column => column.Role is not (Role.None or Role.Ignore or Role.Kind or Role.Unit)).GroupBy(column => column.Role).Select(Plainest)], stated);
+        if (byRole.Select(rivals => Clash(rivals, stated)).OfType<string>().FirstOrDefault() is { } clash)
         {
-            table.Page.Problem(table.Header, null, $"{Listed(alike.Select(column => Quoted(column.Title)))} all mean {Word(alike[0].Role)}. If they are periods, "
-                + "name each in the row above; otherwise pass one over with --column ignore=HEADER.");
+            table.Page.Problem(table.Header, null, clash);
             return [];
         }
 
@@ -36,33 +35,52 @@ internal sealed record ColumnSet(Table Table, string Label, IReadOnlyDictionary<
             return [];
         }
 
-        Tell(table, columns, [.. sets.SelectMany(set => set.Columns.Values), .. kinds]);
         return sets;
+    }
+
+    /// <summary>Whether the row has something in the column of this role.</summary>
+    public bool Has(SheetRow row, Role role) => this[role] is { } column && (!Numerals.IsBlank(row[column.Index]) || (column.Outlet is { } outlet && !Numerals.IsBlank(row[outlet.Index])));
+
+    /// <summary>Records that the row's cell of this role has gone into the result.</summary>
+    public void Take(SheetRow row, Role role)
+    {
+        if (this[role] is { } column)
+        {
+            Table.Take(row, column);
+        }
     }
 
     private static string Key(Column column) => column.Heading.Qualifier.ToUpperInvariant();
 
-    /// <summary>"Duty" before "Design duty", "Tin" before "From"; of one quantity in two units, the first.</summary>
+    /// <summary>Periods before their sum; "Duty" before "Total duty" before "Design duty", "Tin" before "From"; of one quantity in two units, the first.</summary>
     private static List<Column> Plainest(IEnumerable<Column> rivals)
     {
-        var sure = rivals.GroupBy(column => column.Heading.Doubtful).MinBy(group => group.Key)!.ToList();
-        var plain = sure.Exists(column => Key(column) == "") ? sure.FindAll(column => Key(column) == "") : sure;
+        var sure = rivals.GroupBy(column => column.Heading.Stated ? 0 : column.Heading.Doubtful ? 2 : 1).MinBy(group => group.Key)!.ToList();
+        var sums = sure.FindAll(column => Key(column) == "") is [_, ..] unqualified ? unqualified : sure.FindAll(column => Labels.IsTotal(column.Heading.Qualifier));
+        var plain = sure.Count(column => Labels.IsPeriod(column.Heading.Qualifier)) > 1 ? [.. sure.Except(sums)] : sums.Count > 0 ? sums : sure;
         var inOtherUnits = plain.DistinctBy(Key).Count() == 1 && plain.DistinctBy(column => column.Heading.Unit).Count() == plain.Count;
-        return inOtherUnits || !plain[0].Role.IsNumber() ? [plain.MaxBy(column => column.Heading.Measure is not null)!] : plain;
+        return inOtherUnits || plain[0].Role is not (Role.Name or >= Role.Duration) ? [plain.MaxBy(column => column.Heading.Measure is not null)!] : plain;
     }
 
-    private static void Tell(Table table, List<Column> columns, HashSet<Column> used)
+    /// <summary>Beside a duty, the properties of each phase need not be told apart. Densities alone make no periods.</summary>
+    private static List<List<Column>> Needed(List<List<Column>> byRole, BlockMeaning? stated)
     {
-        foreach (var column in used.Where(column => column.Heading.Guessed))
-        {
-            table.Page.Note(column, $"taken as {Word(column.Role)}. If it is not, say what it is with --column MEANING=HEADER.");
-        }
+        static bool IsProperty(Role role) => role is >= Role.MassFlow and <= Role.EnthalpyOut;
+        var direct = byRole.Exists(rivals => rivals[0].Role is Role.Duty or Role.HeatCapacityFlow or Role.Heating);
+        var repeated = byRole.Where(rivals => rivals.Count > 1 && rivals[0].Role is not (Role.Density or Role.MolarMass)).SelectMany(rivals => rivals.Select(Key)).ToHashSet();
+        return byRole.FindAll(rivals => rivals.Count == 1 || (rivals[0].Role is Role.Density or Role.MolarMass
+            ? repeated.IsSupersetOf(rivals.Select(Key)) && Clash(rivals, stated) is null
+            : !(direct && IsProperty(rivals[0].Role) && Clash(rivals, stated) is not null)));
+    }
 
-        var unused = columns.FindAll(column => !used.Contains(column) && column.Role is not (Role.Ignore or Role.Unit)
-            && table.Rows.Exists(row => !Numerals.IsBlank(row.Cells[column.Index])));
-        if (unused.Count > 0)
-        {
-            table.Page.Note(table.Header, null, $"columns not used: {Listed(unused.Select(column => column.Title == "" ? "one without a heading" : Quoted(column.Title)))}.");
-        }
+    /// <summary>Why columns of one role cannot be told apart as periods or sides; null where they can.</summary>
+    private static string? Clash(List<Column> rivals, BlockMeaning? stated)
+    {
+        var alike = $"{Listed(rivals.Select(column => Quoted(column.Title)))} all mean {Word(rivals[0].Role)}";
+        var labels = rivals.ConvertAll(column => column.Heading.Qualifier);
+        return rivals.DistinctBy(Key).Count() < rivals.Count ? $"{alike}. If they are periods, name each in the row above; otherwise pass one over with --column ignore=HEADER."
+            : rivals.Count > 1 && stated != BlockMeaning.Periods && labels.Exists(Labels.IsAspect) && !labels.Exists(Labels.IsPeriod)
+                ? $"{alike}, and do not sound like periods. Give one column for the whole stream, or pass all but one over with --column ignore=HEADER. If they are periods, give --blocks periods."
+            : null;
     }
 }

@@ -32,7 +32,7 @@ internal sealed record Header(int First, int Last, IReadOnlyList<Table> Tables)
             .MaxBy(choice => Sense(choice.Columns));
         var parts = SideBySide(columns);
         var heading = rows[Math.Max(first, anchor)..(last + 1)].MaxBy(row => row.Cells.Length)!;
-        return parts.Count == 0 ? null : new(first, last, parts.ConvertAll(part => new Table(page, heading, part) { HasNeighbours = parts.Count > 1 }));
+        return parts.Count == 0 ? null : new(first, last, parts.ConvertAll(part => new Table(page, heading, part) { HasNeighbours = parts.Count > 1, Borrowed = Borrowed(part, parts) }));
     }
 
     /// <summary>A setting, or a title over the names, heads no columns.</summary>
@@ -92,9 +92,8 @@ internal sealed record Header(int First, int Last, IReadOnlyList<Table> Tables)
         for (var next = 1; next <= columns.Count; next++)
         {
             var ends = next == columns.Count
-                || (columns[next].Role is Role.Name or Role.Id or Role.Period && Table.SubjectOf(columns[next..]) != Subject.None
-                    && (columns[next - 1].Title == "" || columns[next..].Exists(column => column.Role == Role.Supply)))
-                || (columns[next].Title == "" && !columns[next..].Exists(column => IsStreamData(column.Role)));
+                || (columns[next].Role is Role.Name or Role.Id or Role.Period && StartsAnother(columns[start..next], columns[next..]))
+                || (columns[next].Title == "" && !HasStreamData(columns[next..]));
             if (ends && Table.SubjectOf(columns[start..next]) != Subject.None)
             {
                 parts.Add(columns[start..next]);
@@ -104,6 +103,27 @@ internal sealed record Header(int First, int Last, IReadOnlyList<Table> Tables)
 
         return parts;
     }
+
+    /// <summary>With no empty column between them, "Period" and "Hours" before the streams are theirs, unless they have a period of their own.</summary>
+    private static bool StartsAnother(List<Column> left, List<Column> right) => Table.SubjectOf(right) != Subject.None && (left[^1].Title == ""
+        || (Has(right, Role.Supply) && (Table.SubjectOf(left) == Subject.Streams || (Has(left, Role.Period) && Has(right, Role.Period)))));
+
+    /// <summary>What a table of streams lacks, and one that it touches has.</summary>
+    private static List<Column> Borrowed(List<Column> part, List<List<Column>> parts)
+    {
+        if (parts is not [var left, var right] || left[^1].Title == "" || right[0].Title == "" || Has(part, Role.Price) || parts.Exists(each => Table.SubjectOf(each) != Subject.Streams))
+        {
+            return [];
+        }
+
+        var hasHeat = part.Exists(column => Roles.Heat.Contains(column.Role) || column.Role is Role.HeatCapacity or Role.Flow);
+        return (part == left ? right : left).FindAll(column => column.Role == Role.Period ? !Has(part, Role.Period) : column.Role == Role.Duty && !hasHeat);
+    }
+
+    private static bool Has(List<Column> columns, Role role) => columns.Exists(column => column.Role == role);
+
+    private static bool HasStreamData(List<Column> columns) =>
+        columns.Exists(column => IsStreamData(column.Role)) || (columns.Exists(column => column.Heading is { Role: Role.Period, Qualifier: "" }) && !Has(columns, Role.Duration));
 
     private static bool IsStreamData(Role role) => role is Role.Kind or (>= Role.Supply and <= Role.Price) or >= Role.Temperature;
 }

@@ -6,6 +6,12 @@ internal sealed record Column(int Index, string Title, Heading Heading)
 {
     public Role Role => Heading.Role;
 
+    /// <summary>What its numbers measure.</summary>
+    public Measure Measure => Heading.Measure ?? Role.Readings()[0].Measure;
+
+    /// <summary>The same quantity at the outlet, where this column gives it at the inlet. Their mean counts.</summary>
+    public Column? Outlet { get; init; }
+
     public Column As(Role role, bool guessed = false) => this with { Heading = Heading with { Role = role, Guessed = guessed || Heading.Guessed } };
 }
 
@@ -25,6 +31,8 @@ internal enum Subject
 /// <summary>A header and the rows below it.</summary>
 internal sealed class Table(Page page, SheetRow header, IReadOnlyList<Column> columns)
 {
+    private readonly HashSet<(int Row, int Column)> taken = [];
+
     public Page Page => page;
 
     public SheetRow Header => header;
@@ -38,6 +46,9 @@ internal sealed class Table(Page page, SheetRow header, IReadOnlyList<Column> co
     /// <summary>Whether it stands side by side with others, so that what its headings share is its title.</summary>
     public bool HasNeighbours { get; init; }
 
+    /// <summary>The columns of a neighbour that hold for it too: one period or one duty for the hot and the cold stream of a row.</summary>
+    public IReadOnlyList<Column> Borrowed { get; init; } = [];
+
     public static Subject SubjectOf(IEnumerable<Column> columns)
     {
         var roles = columns.Select(column => column.Role).ToList();
@@ -49,6 +60,11 @@ internal sealed class Table(Page page, SheetRow header, IReadOnlyList<Column> co
             : roles.Contains(Role.Duration) && (roles.Contains(Role.Period) || roles is [Role.Name, Role.Duration]) ? Subject.Periods
             : Subject.None;
     }
+
+    /// <summary>Records that a cell has gone into the result. <see cref="Leftovers"/> names all that have not.</summary>
+    public void Take(SheetRow row, Column column) => taken.Add((row.Number, column.Index));
+
+    public bool HasTaken(SheetRow row, Column column) => taken.Contains((row.Number, column.Index));
 
     /// <summary>The cells of a row that lie under the header.</summary>
     public IEnumerable<SheetCell> Span(SheetRow row) => row.Cells.Take(columns[^1].Index + 1).Skip(columns[0].Index);

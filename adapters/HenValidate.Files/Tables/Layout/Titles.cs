@@ -14,7 +14,7 @@ internal sealed class Titles(string sheet)
     public void Add(string text, Headings headings)
     {
         var said = Designation.OfTitle(text.TrimStart('#', ' '));
-        var isPeriod = PeriodPlan.SoundsLikePeriod(said.Others);
+        var isPeriod = Labels.IsPeriod(said.Others);
         if (said.SaysSomething && (said.Others == "" || isPeriod))
         {
             (section, freshSection) = (said with { Utility = said.Utility ?? false }, true);
@@ -24,7 +24,7 @@ internal sealed class Titles(string sheet)
             section = Designation.None;
         }
 
-        if (said.Others != "" && (isPeriod || !freshPeriod) && headings.Of(text).Unit is null)
+        if (said.Others != "" && (isPeriod || !freshPeriod) && (isPeriod || headings.Of(text).Unit is null))
         {
             (title, freshPeriod) = (said.Others, isPeriod);
         }

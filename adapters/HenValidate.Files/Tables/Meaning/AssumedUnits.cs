@@ -3,13 +3,13 @@ using static HenValidate.Files.Wording;
 namespace HenValidate.Files;
 
 /// <summary>The units of columns that state none: those of the flags, of a remark such as "Temperatures in °F", of the other columns, or the usual ones.</summary>
-internal sealed class AssumedUnits(IReadOnlyList<ColumnSet> sets, IReadOnlyList<Heading> remarks, Numerals numerals, TableOptions options, Findings findings)
+internal sealed class AssumedUnits(IReadOnlyList<ColumnSet> sets, Settings settings, Numerals numerals, TableOptions options, Findings findings)
 {
     /// <summary>Some stream or coolant of nearly any plant is below this in °C, and few are in K.</summary>
     private const double ColdestKelvin = 273;
 
-    /// <summary>No film coefficient is above this in kW/m²K, and few are below it in W/m²K.</summary>
-    private const double HighestCoefficient = 50;
+    /// <summary>A density below this can be a gas in kg/m³ or a liquid in kg/L.</summary>
+    private const double LightestLiquid = 100;
 
     private readonly Dictionary<Column, string?> chosen = new(ReferenceEqualityComparer.Instance);
     private string? scale;
@@ -20,38 +20,39 @@ internal sealed class AssumedUnits(IReadOnlyList<ColumnSet> sets, IReadOnlyList<
         ? new(UnitText.Convert(0, unit, Measure.Temperature)!.Value, guessed)
         : null;
 
-    /// <summary>NaN where no unit can be assumed, which has then been reported.</summary>
-    public double Convert(double value, ColumnSet set, Column column, Measure measure)
-    {
-        if (!chosen.TryGetValue(column, out var unit))
-        {
-            chosen[column] = unit = Choose(set, column, measure);
-        }
-
-        return unit is null ? double.NaN : UnitText.Convert(value, unit, measure) ?? double.PositiveInfinity;
-    }
+    /// <summary>Null where none can be assumed, which has then been reported.</summary>
+    public string? UnitOf(ColumnSet set, Column column) => chosen.TryGetValue(column, out var unit) ? unit : chosen[column] = Choose(set, column, column.Measure);
 
     /// <summary>Only the user's flag can stand in for a unit that is not understood.</summary>
-    public double InPlaceOfUnknown(double value, ColumnSet set, Column column, Measure measure)
+    public string? InPlaceOfUnknown(ColumnSet set, Column column)
     {
-        var isHeat = measure == Measure.Duty || measure == Measure.HeatCapacityFlow;
-        if (isHeat && options.HeatUnit is not null)
+        var measure = column.Measure;
+        if (IsHeat(measure) && options.HeatUnit is not null)
         {
-            return Convert(value, set, column, measure);
+            return UnitOf(set, column);
         }
 
         set.Table.Page.Problem(set.Table.Header, column, $"{Quoted(column.Heading.Unit!)} is not known as a unit of {measure.Name}, or can mean two things. "
-            + $"Write one such as {measure.Unit}{(isHeat ? ", or give --heat-unit" : "")}.");
-        return double.NaN;
+            + $"Write one such as {measure.Unit}{(IsHeat(measure) ? ", or give --heat-unit" : "")}.");
+        return null;
     }
+
+    private static bool IsHeat(Measure measure) => measure == Measure.Duty || measure == Measure.HeatCapacityFlow;
 
     /// <summary>K in one degree of the table's scale.</summary>
     private double Degree(ColumnSet set) => UnitText.Convert(1, TemperatureUnit(set), Measure.TemperatureDifference)!.Value;
 
     private IEnumerable<Heading> AllHeadings => sets.SelectMany(set => set.Columns.Values).Select(column => column.Heading);
 
+    private static string? First(Measure measure, IEnumerable<Heading> headings) => headings.FirstOrDefault(heading => heading.Measure == measure && heading.Unit is not null)?.Unit;
+
+    /// <summary>By the table's other columns, else by the nearest remark above it, else anywhere in the file.</summary>
     private string? Stated(Measure measure, ColumnSet? nearest = null) =>
-        (nearest?.Columns.Values.Select(column => column.Heading) ?? []).Concat(remarks).Concat(AllHeadings).FirstOrDefault(heading => heading.Measure == measure)?.Unit;
+        (nearest is null ? null : First(measure, nearest.Columns.Values.Select(column => column.Heading)) ?? Remarked(measure, nearest.Table))
+        ?? First(measure, settings.Remarks.Select(remark => remark.Heading).Concat(AllHeadings));
+
+    private string? Remarked(Measure measure, Table table) => First(measure, settings.Remarks.Where(remark => remark.Page.Order == table.Page.Order)
+        .OrderBy(remark => remark.Row > table.Header.Number).ThenBy(remark => Math.Abs(remark.Row - table.Header.Number)).Select(remark => remark.Heading));
 
     private string? Choose(ColumnSet set, Column column, Measure measure)
     {
@@ -60,15 +61,20 @@ internal sealed class AssumedUnits(IReadOnlyList<ColumnSet> sets, IReadOnlyList<
             return TemperatureUnit(set);
         }
 
-        var isHeat = measure == Measure.Duty || measure == Measure.HeatCapacityFlow;
+        if (measure == Measure.MolarMass)
+        {
+            return measure.Unit;
+        }
+
+        var isHeat = IsHeat(measure);
         if (isHeat && options.HeatUnit is { } given)
         {
             return measure == Measure.Duty ? given : $"{given}/{TemperatureUnit(set)}";
         }
 
-        if (isHeat && column.Heading.Qualifier is [_, ..] word && set.Label == "" && column.Title.Contains($"({word})", StringComparison.Ordinal))
+        if (Doubt(set, column) is { } doubt)
         {
-            set.Table.Page.Problem(set.Table.Header, column, $"{Quoted(word)} is not known as a unit. Write one such as {measure.Unit}, or give --heat-unit.");
+            set.Table.Page.Problem(set.Table.Header, column, doubt);
             return null;
         }
 
@@ -84,6 +90,22 @@ internal sealed class AssumedUnits(IReadOnlyList<ColumnSet> sets, IReadOnlyList<
         }
 
         return unit;
+    }
+
+    /// <summary>Why no unit is the likely one; null where one is.</summary>
+    private string? Doubt(ColumnSet set, Column column)
+    {
+        var measure = column.Measure;
+        if (column.Heading.Qualifier is [_, ..] word && set.Label == "" && column.Title.Contains($"({word})", StringComparison.Ordinal) && (IsHeat(measure) || Roles.Flows.Contains(column.Role)))
+        {
+            return $"{Quoted(word)} is not known as a unit. Write one such as {measure.Unit}{(IsHeat(measure) ? ", or give --heat-unit" : "")}.";
+        }
+
+        var idleFlow = set.Table.Columns.Any(other => other.Role == Role.Flow || Roles.Flows.Contains(other.Role)) && (set[Role.SpecificHeat] ?? set[Role.HeatCapacityFlow]) is null;
+        return Stated(measure, set) is not null ? null
+            : column.Role == Role.Duty && idleFlow && Labels.IsEnthalpy(column.Title) ? "beside a flow this can be in kW or in kJ/kg. Write its unit, or give --heat-unit if it is a duty."
+            : measure == Measure.Density && Numbers(set, column).Any(density => density < LightestLiquid) ? "this can be in kg/m³ or in kg/L. Write its unit."
+            : null;
     }
 
     /// <summary>Duties in MW go with heat capacity flows in MW/K, and the other way round.</summary>
@@ -103,7 +125,7 @@ internal sealed class AssumedUnits(IReadOnlyList<ColumnSet> sets, IReadOnlyList<
     {
         var numbers = Numbers(set, column).Where(number => number > 0).ToList();
         return numbers.Count == 0 ? measure.Unit
-            : measure == Measure.Coefficient && numbers.Max() > HighestCoefficient ? "W/m²K"
+            : measure == Measure.Coefficient && numbers.Max() > Measure.HighestCoefficient ? "W/m²K"
             : measure == Measure.SpecificHeat && numbers.Min() > 100 ? "J/kgK"
             : measure == Measure.Fouling && numbers.Max() < 0.005 ? "m²K/W"
             : measure.Unit;
@@ -112,8 +134,8 @@ internal sealed class AssumedUnits(IReadOnlyList<ColumnSet> sets, IReadOnlyList<
     private IEnumerable<double> Numbers(ColumnSet set, Column column) =>
         set.Table.Rows.Select(row => numerals.Read(row.Cells[column.Index], out var value, out _) is null ? value : double.NaN).Where(double.IsFinite);
 
-    private string TemperatureUnit(ColumnSet set) => set.Columns.Values.FirstOrDefault(column => column.Heading.Measure == Measure.Temperature)?.Heading.Unit
-        ?? (scale ??= options.TemperatureUnit ?? Stated(Measure.Temperature) ?? GuessScale());
+    private string TemperatureUnit(ColumnSet set) => First(Measure.Temperature, set.Columns.Values.Select(column => column.Heading))
+        ?? options.TemperatureUnit ?? Remarked(Measure.Temperature, set.Table) ?? (scale ??= Stated(Measure.Temperature) ?? GuessScale());
 
     private string GuessScale()
     {

@@ -15,6 +15,7 @@ internal sealed partial class CostTables(Values values, Settings settings, Findi
     {
         var rows = sets.Where(set => set.Table.Subject == Subject.Costs).SelectMany(set => set.Table.Rows.Select(row => (Service: ServiceOf(row.Cells), Set: set, Row: row.Cells)))
             .Concat(entries.Select(entry => (Service: entry.IsUtility ? entry.Kind : null, entry.Set, Row: entry.Row.Cells))).ToList();
+        rows.FindAll(each => each.Set.Table.Subject == Subject.Costs).ForEach(each => TakeService(each.Set, each.Row));
         var laws = rows.Select(each => (each.Service, Law: Law(role => each.Set[role] is null ? null : (each.Set, each.Row))))
             .Prepend((Service: null, Law: Law(role => settings[role]))).Where(each => each.Law is not null).ToLookup(each => each.Service, each => each.Law!);
         (ColumnSet, SheetRow)? Stated(Role role) =>
@@ -41,6 +42,12 @@ internal sealed partial class CostTables(Values values, Settings settings, Findi
         ? (Heater().IsMatch(text) ? StreamKind.Hot : StreamKind.Cold)
         : null;
 
+    private static void TakeService(ColumnSet set, SheetRow row)
+    {
+        set.Take(row, Role.Name);
+        set.Kinds.ToList().ForEach(column => set.Table.Take(row, column));
+    }
+
     private void Tell(ILookup<StreamKind?, CostLaw> laws, CostLaw? exchanger)
     {
         if (!laws.Contains(null))
@@ -65,6 +72,12 @@ internal sealed partial class CostTables(Values values, Settings settings, Findi
             }
 
             var both = !perYear && rate is not null && life is not null;
+            if (perYear ? (rate ?? life ?? factor) is not null : !both && (rate ?? life) is not null)
+            {
+                Note(perYear ? "the exchanger costs are yearly sums, so no interest rate, life or annualisation factor is used."
+                    : "beside an annualisation factor, an interest rate or a life is not used without the other.");
+            }
+
             return economics with { AnnualisationFactor = perYear ? 1 : factor ?? 1, InterestRate = both ? rate : null, LifeYears = both ? life : null };
         }
 
@@ -79,12 +92,13 @@ internal sealed partial class CostTables(Values values, Settings settings, Findi
 
     private CostLaw? Law(Func<Role, (ColumnSet Set, SheetRow Row)?> place)
     {
-        var (exponent, sums) = (Number(place(Role.Exponent), Role.Exponent, EconomicsSection.Exponent) ?? 1, Array.ConvertAll(Sums, role => Plain(place(role), role, Bounds.NotNegative)));
+        var sums = Array.ConvertAll(Sums, role => Plain(place(role), role, Bounds.NotNegative));
         if (Array.TrueForAll(sums, sum => sum is null))
         {
             return null;
         }
 
+        var exponent = Number(place(Role.Exponent), Role.Exponent, EconomicsSection.Exponent) ?? 1;
         units.AddRange(sums.Select(sum => sum?.Unit).OfType<string>());
         var amounts = Array.ConvertAll(sums, sum => sum is var (number, unit) ? number * UnitText.SplitMoney(unit ?? "").Size : 0);
         var area = sums[1]?.Unit?.Contains("ft", StringComparison.OrdinalIgnoreCase) == true ? UnitText.Convert(1, "ft2", Measure.Area)!.Value : 1;

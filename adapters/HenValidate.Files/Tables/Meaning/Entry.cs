@@ -7,6 +7,9 @@ internal sealed record Entry(ColumnSet Set, TableRow Row, string Name, StreamKin
 {
     public string? Period { get; init; }
 
+    /// <summary>What tells its columns from others under the same header, if that is not hot or cold.</summary>
+    public string Label { get; init; } = "";
+
     public string Zone { get; init; } = "";
 
     public bool IsUtility { get; init; }

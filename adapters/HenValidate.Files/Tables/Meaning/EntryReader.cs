@@ -38,13 +38,15 @@ internal sealed class EntryReader(ColumnSet set, Values values)
         var target = values.Quantity(set, row.Cells, Role.Target, Bounds.Temperature);
         var entry = new Entry(set, row, lastName, null, supply ?? double.NaN, target ?? supply ?? double.NaN)
         {
-            Period = Text(row, Role.Period) is [_, ..] period ? period : ofSet.Others is [_, ..] label ? Names.Canonical(label) : null,
+            Period = Text(row, Role.Period) is [_, ..] period ? period : null,
+            Label = Names.Canonical(ofSet.Others),
             Zone = lastZone,
             Inherits = written == "" && lastName != "",
             FilmCoefficient = values.Quantity(set, row.Cells, Role.FilmCoefficient, Bounds.NotNegative) is { } film and not 0 ? Math.Max(film, Bounds.Positive.Least) : null,
             Fouling = values.Quantity(set, row.Cells, Role.Fouling, Bounds.NotNegative),
         };
         entry = entry with { IsUtility = IsUtility(entry, said) };
+        TakeWords(entry);
         if (Lack(entry, supply, target) is { } lack)
         {
             entry.Problem(lack);
@@ -55,9 +57,22 @@ internal sealed class EntryReader(ColumnSet set, Values values)
         return double.IsNaN(entry.Supply + entry.Target + duty) ? null : WithKind(entry with { Duty = duty, Target = entry.IsLevel ? entry.Supply : entry.Target }, said);
     }
 
+    /// <summary>A utility is the same in all periods. A zone counts only where it tells streams apart.</summary>
+    private void TakeWords(Entry entry)
+    {
+        var row = entry.Row.Cells;
+        set.Take(row, Role.Name);
+        set.Take(row, Role.Segment);
+        set.Kinds.Where(column => TypeIn(row[column.Index]).SaysSomething || Designation.Of(row[column.Index].Text).Others == "").ToList().ForEach(column => set.Table.Take(row, column));
+        if (!entry.IsUtility || PeriodPlan.MeansAll(entry.Period ?? ""))
+        {
+            set.Take(row, Role.Period);
+        }
+    }
+
     private static string? Lack(Entry entry, double? supply, double? target) =>
         entry.Name.Length > InputLimits.NameLength - StreamAssembly.RoomInName ? "the name is too long."
-        : entry.Period?.Length > InputLimits.NameLength ? "the name of the period is too long."
+        : Math.Max(entry.Period?.Length ?? 0, entry.Label.Length) > InputLimits.NameLength ? "the name of the period is too long."
         : entry.Page.Sheet.Name == "" && !entry.Page.Turned && entry.Row.Cells.Cells.Skip(entry.Set.Table.Header.Cells.Length).Any(Numerals.IsNumeric)
             ? "the row has more cells than the header. A separator inside a name or a number needs quotes around it."
         : supply is null ? $"{Subject(entry)} has no supply temperature."
@@ -66,8 +81,9 @@ internal sealed class EntryReader(ColumnSet set, Values values)
 
     public static string Subject(Entry entry) => entry.Name == "" ? "the stream" : entry.Name;
 
-    private Designation Said(TableRow row) => set.Kinds.Select(column => row.Cells[column.Index].Text)
-        .Select(text => Designation.Of(text) is var said && (said.Others == "" || said.Utility == true) ? said : Designation.None)
+    private static Designation TypeIn(SheetCell cell) => Designation.Of(cell.Text) is var said && (said.Others == "" || said.Utility == true) ? said : Designation.None;
+
+    private Designation Said(TableRow row) => set.Kinds.Select(column => TypeIn(row.Cells[column.Index]))
         .Append(ofSet).Append(row.Section).Aggregate((over, under) => over.Over(under));
 
     /// <summary>As its type or title says; else where it has no heat of its own, and a price or the name of a utility.</summary>
@@ -78,7 +94,7 @@ internal sealed class EntryReader(ColumnSet set, Values values)
             return true;
         }
 
-        var priced = values.Plain(set, entry.Row.Cells, Role.Price, Bounds.Any) is { Number: not 0 };
+        var priced = set[Role.Price] is { } price && !Numerals.IsNothing(entry.Row.Cells[price.Index]);
         var named = Designation.OfUtilityName(entry.Name) is not null;
         if (heat.IsStated(entry.Row.Cells) ? priced && named : priced || (!set.HasHeat && said.Utility is null))
         {
@@ -86,20 +102,24 @@ internal sealed class EntryReader(ColumnSet set, Values values)
         }
 
         // Among streams with heat, one without any is a utility only if it is named like one.
-        var byName = named && set.HasHeat && !heat.IsWritten(entry.Row.Cells) && said.Utility is null && entry.Period is null;
+        var byName = named && set.HasHeat && !heat.IsWritten(entry.Row.Cells) && said.Utility is null && entry is { Period: null, Label: "" };
         if (byName)
         {
             entry.Note($"{entry.Name} has no heat and is named like a utility, so it was taken as one.");
+        }
+        else if (said.Utility is null && Designation.IsPlainUtilityName(entry.Name) && heat.IsStated(entry.Row.Cells))
+        {
+            entry.Note($"{entry.Name} has heat and no price, so it was taken as a process stream. If it is a utility, say so in a column \"Type\".");
         }
 
         return byName;
     }
 
-    private static Entry? WithKind(Entry entry, Designation said)
+    private Entry? WithKind(Entry entry, Designation said)
     {
         if (entry.IsLevel || said.Both)
         {
-            return entry with { Kind = said.Both ? null : said.Kind ?? (entry.IsUtility ? Designation.OfUtilityName(entry.Name) : null), Row = entry.Row with { Section = said } };
+            return entry with { Kind = said.Both ? null : said.Kind ?? (entry.IsUtility ? Designation.OfUtilityName(entry.Name) : heat.KindOf(entry.Row.Cells)), Row = entry.Row with { Section = said } };
         }
 
         var kind = entry.Supply > entry.Target ? StreamKind.Hot : StreamKind.Cold;

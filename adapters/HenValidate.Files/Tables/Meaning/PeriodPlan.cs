@@ -8,14 +8,17 @@ internal static partial class PeriodPlan
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    public static bool SoundsLikePeriod(string title) => PeriodWord().IsMatch(title);
+    /// <summary>Whether what stands in a column of periods means all of them.</summary>
+    public static bool MeansAll(string period) => Always().IsMatch(period);
 
+    /// <summary>Whatever is taken as periods is said in a note, unless it is headed so or the user has said it.</summary>
     public static List<Entry> Assign(List<Entry> entries, BlockMeaning? stated, Findings findings)
     {
-        var filled = entries.GroupBy(entry => entry.Set.Table).SelectMany(table => FillDown([.. table])).ToList();
+        var filled = entries.GroupBy(entry => entry.Set.Table).SelectMany(table => FillDown([.. table]))
+            .GroupBy(entry => (entry.Page.Order, entry.Set.Table.Header.Number)).SelectMany(header => ByLabel([.. header], stated)).ToList();
         var blocks = Blocks(filled.FindAll(entry => entry.Period is null));
         var asPeriods = blocks.Count > 1 && (stated ?? Guess(blocks)) == BlockMeaning.Periods;
-        if (blocks.Count > 1 && stated is null && (asPeriods || blocks.Count(block => block.Key != "") > 1))
+        if (blocks.Count > 1 && stated is null && (asPeriods || blocks.Count(block => block.Key != "") > 1 || blocks.Exists(block => Labels.IsPeriod(block.Key))))
         {
             var (taken, other) = asPeriods ? ("periods", "parts") : ("parts of one plant", "periods");
             findings.Note(new(findings.File, $"{Listed(blocks.Select(block => Quoted(block.Key)))} were taken as {taken}. If that is wrong, give --blocks {other}, or choose with --sheet."));
@@ -30,13 +33,53 @@ internal static partial class PeriodPlan
         var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         return placed.ConvertAll(entry => entry with
         {
-            Period = entry.Period is null or "" || Always().IsMatch(entry.Period) ? null : spellings.TryAdd(entry.Period, entry.Period) ? entry.Period : spellings[entry.Period],
+            Period = entry.Period is null or "" || MeansAll(entry.Period) ? null : spellings.TryAdd(entry.Period, entry.Period) ? entry.Period : spellings[entry.Period],
         });
+    }
+
+    /// <summary>Columns that are repeated under one header, with labels that tell them apart.</summary>
+    private static List<Entry> ByLabel(List<Entry> entries, BlockMeaning? stated)
+    {
+        var labels = entries.Where(entry => entry.Label != "").GroupBy(entry => entry.Label).ToList();
+        if (labels.Count == 0)
+        {
+            return entries;
+        }
+
+        var (table, listed) = (entries[0].Set.Table, Listed(labels.Select(label => Quoted(label.Key))));
+        var certain = labels.Exists(label => Labels.IsPeriod(label.Key)) ? BlockMeaning.Periods
+            : labels.TrueForAll(label => Labels.IsSide(label.Key)) ? BlockMeaning.Parts
+            : (BlockMeaning?)null;
+        if ((certain ?? stated) is null && labels.Count > 1 && labels[0].First().Set.Own.Count > 0 && !Recur(labels) && !labels.TrueForAll(label => Labels.IsPlace(label.Key)))
+        {
+            table.Page.Problem(table.Header, null, $"the columns of {listed} hold different streams. Say whether they are periods or parts of one plant with --blocks periods or parts.");
+        }
+
+        var asPeriods = (certain ?? stated ?? Guess(labels)) == BlockMeaning.Periods;
+        if (asPeriods || labels.Count > 1)
+        {
+            var remedy = certain is null ? $"give --blocks {(asPeriods ? "parts" : "periods")}, or " : "";
+            table.Page.Note(table.Header, null, $"the columns of {listed} were taken as {(asPeriods ? "periods" : "parts of one plant")}. If that is wrong, {remedy}pass some over with --column ignore=HEADER.");
+        }
+
+        return entries.ConvertAll(entry => entry.Label == "" ? entry
+            : asPeriods ? entry with { Period = entry.Period is null || MeansAll(entry.Period) ? entry.Label : Shortened($"{entry.Period} {entry.Label}") }
+            : entry with { Zone = $"{entry.Zone} {entry.Label}".Trim() });
+    }
+
+    private static void TellColumn(List<Entry> rows)
+    {
+        var periods = rows.Select(entry => entry.Period).OfType<string>().Where(period => !MeansAll(period)).Distinct(StringComparer.OrdinalIgnoreCase).Select(Quoted).ToList();
+        if (periods.Count > 0 && rows[0].Set[Role.Period] is { Heading.Stated: false } column && !Labels.SaysPeriod(column.Title))
+        {
+            rows[0].Page.Note(column, $"{Listed(periods)} were taken as periods. If that is wrong, pass the column over with --column ignore=HEADER.");
+        }
     }
 
     /// <summary>A period written once above the streams that it holds for, as against a blank that means all periods.</summary>
     private static List<Entry> FillDown(List<Entry> rows)
     {
+        TellColumn(rows);
         if (rows[0].Period is null || rows.TrueForAll(entry => entry.Period is not null))
         {
             return rows;
@@ -60,26 +103,24 @@ internal static partial class PeriodPlan
         string Name(Page page, string title)
         {
             var sheet = titles.Count > 1 ? Designation.OfTitle(page.Sheet.Name).Others : "";
-            var name = titles[page.Order] > 1 ? $"{sheet} {title}" : SoundsLikePeriod(title) && Unnamed().IsMatch(sheet) ? title : sheet;
-            return Names.Canonical(name[..Math.Min(name.Length, InputLimits.NameLength)]);
+            var name = titles[page.Order] > 1 ? $"{sheet} {title}" : Labels.IsPeriod(title) && Unnamed().IsMatch(sheet) ? title : sheet;
+            return Shortened(name);
         }
     }
 
+    private static string Shortened(string name) => Names.Canonical(name[..Math.Min(name.Length, InputLimits.NameLength)]);
+
     /// <summary>Periods where the same streams come again, unless the titles are those of places.</summary>
-    private static BlockMeaning Guess(List<IGrouping<string, Entry>> blocks)
-    {
-        var streams = blocks.SelectMany(block => block.Select(entry => (entry.Name, entry.Kind)).Distinct()).CountBy(stream => stream).ToList();
-        var recur = 2 * streams.Count(stream => stream.Value > 1) >= streams.Count;
-        return blocks.Count(block => SoundsLikePeriod(block.Key)) > 1 || (recur && blocks.TrueForAll(block => block.Key != "") && !blocks.TrueForAll(block => Place().IsMatch(block.Key)))
+    private static BlockMeaning Guess(List<IGrouping<string, Entry>> blocks) =>
+        blocks.Count(block => Labels.IsPeriod(block.Key)) > 1 || (Recur(blocks) && blocks.TrueForAll(block => block.Key != "") && !blocks.TrueForAll(block => Labels.IsPlace(block.Key)))
             ? BlockMeaning.Periods
             : BlockMeaning.Parts;
+
+    private static bool Recur(List<IGrouping<string, Entry>> blocks)
+    {
+        var streams = blocks.SelectMany(block => block.Where(entry => entry.Duty > 0).Select(entry => (entry.Name, entry.Kind)).Distinct()).CountBy(stream => stream).ToList();
+        return 2 * streams.Count(stream => stream.Value > 1) >= streams.Count;
     }
-
-    [GeneratedRegex(@"(?<![a-z])(?:p[eé]riod[eo]?|case(?! study)|scenario|season|mode|campaign|summer|winter|spring|autumn|sommer|turndown|sor|eor|p ?[0-9]+)(?![a-z])", AnyCase)]
-    private static partial Regex PeriodWord();
-
-    [GeneratedRegex(@"(?<![a-z])(?:plant|zone|area|unit|section|site|train)(?![a-z])", AnyCase)]
-    private static partial Regex Place();
 
     [GeneratedRegex(@"^(?:\*|(?:all|any|every|common|shared|always|both)(?: periods| cases)?)$", AnyCase)]
     private static partial Regex Always();

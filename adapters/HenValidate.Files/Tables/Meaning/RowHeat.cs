@@ -10,24 +10,23 @@ internal sealed class RowHeat(ColumnSet set, Values values)
     /// <summary>A heat capacity flow rounded to two figures can be this far out.</summary>
     private const double Rounding = 0.03;
 
+    private readonly RowFlow flow = new(set, values);
+
     private IEnumerable<Column> Columns => Roles.Heat.Append(Role.LatentHeat).Select(role => set[role]).OfType<Column>();
 
     /// <summary>Whether any of its cells is filled, if only with 0.</summary>
     public bool IsWritten(SheetRow row) => Columns.Any(column => !Numerals.IsBlank(row[column.Index]));
 
-    public bool IsStated(SheetRow row) => Columns.Any(column => values.Raw(set.Table, row, column) is { Number: not 0 });
+    public bool IsStated(SheetRow row) => Columns.Any(column => IsStated(row, column.Role));
+
+    /// <summary>By the column that its duty stands in, where hot and cold streams have one each.</summary>
+    public StreamKind? KindOf(SheetRow row) => IsStated(row, Role.Heating) ? StreamKind.Cold : IsStated(row, Role.Cooling) ? StreamKind.Hot : null;
 
     /// <summary>kW, positive whatever sign the table gives it; NaN after a problem.</summary>
     public double Duty(Entry entry)
     {
-        var (row, span) = (entry.Row.Cells, Math.Abs(entry.Supply - entry.Target));
-        var flow = entry.IsLevel ? null : Size(row, Role.HeatCapacityFlow);
-        (double? Duty, Role By)[] direct = [(Size(row, Role.Duty), Role.Duty), (flow * span + (flow is null ? 0 : Latent(entry) ?? 0), Role.HeatCapacityFlow)];
-
-        // A flow in a unit that needs a density or a molar mass is no fault beside a duty.
-        var usable = direct.All(each => each.Duty is null) || new[] { Role.MassFlow, Role.SpecificHeat }.All(role => set[role]?.Heading.Measure is not null);
-        var stated = direct.Append((Duty: usable ? FromFlow(entry, span) : null, By: set[Role.MassFlow] is null ? Role.EnthalpyIn : Role.MassFlow))
-            .Where(each => each.Duty is not (null or 0)).Select(each => (Duty: each.Duty!.Value, each.By)).ToList();
+        var span = Math.Abs(entry.Supply - entry.Target);
+        var stated = Ways(entry, span).Where(each => each.Duty is not (null or 0)).Select(each => (Duty: each.Duty!.Value, each.By)).ToList();
         if (double.IsNaN(span + stated.Sum(each => each.Duty)))
         {
             return double.NaN;
@@ -42,49 +41,96 @@ internal sealed class RowHeat(ColumnSet set, Values values)
         return stated.Count == 0 ? 0 : Quantities.Tidy(stated[0].Duty);
     }
 
-    private double? Size(SheetRow row, Role role) => values.Quantity(set, row, role, Bounds.Any) is { } value ? Math.Abs(value) : null;
+    private bool IsStated(SheetRow row, Role role) => set[role] is { } column && !Numerals.IsNothing(row[column.Index]);
 
-    private double? Latent(Entry entry) => Size(entry.Row.Cells, Role.LatentHeat) is { } latent ? latent * PerFlow(entry, Role.LatentHeat) : null;
+    private bool IsDuty(Role role) => set[role]?.Measure == Measure.Duty;
 
-    private double? PerFlow(Entry entry, Role role) =>
-        (set[role]!.Heading.Measure ?? role.Readings()[0].Measure) == Measure.Duty ? 1 : Size(entry.Row.Cells, Role.MassFlow);
-
-    private double? FromFlow(Entry entry, double span)
+    /// <summary>Each way in which the row gives its duty. Only cells that go into one are read, so that the others are named as not used.</summary>
+    private List<(double? Duty, Role By)> Ways(Entry entry, double span)
     {
         var row = entry.Row.Cells;
-        if (values.Quantity(set, row, Role.EnthalpyIn, Bounds.Any) - values.Quantity(set, row, Role.EnthalpyOut, Bounds.Any) is { } change)
+        var whole = KindOf(row) is { } kind && !IsStated(row, Role.Duty) ? (kind == StreamKind.Cold ? Role.Heating : Role.Cooling) : Role.Duty;
+        List<(double? Duty, Role By)> ways = [(Heat(row, whole), whole)];
+        List<(double? Duty, Role By)> sensible = [(Heat(row, Role.SensibleHeat), Role.SensibleHeat), (entry.IsLevel ? null : Size(row, Role.HeatCapacityFlow) * span, Role.HeatCapacityFlow)];
+
+        // Beside a duty, a flow and its properties are a check only where their units are beyond doubt.
+        var alone = ways.Concat(sensible).All(way => way.Duty is null);
+        var enthalpy = alone ? EnthalpyDifference(row) : null;
+        ways.AddRange([(enthalpy, Role.EnthalpyIn), (alone && enthalpy is null ? Heat(row, Role.EnthalpyChange) : null, Role.EnthalpyChange)]);
+        if (!entry.IsLevel && enthalpy is null && (alone || flow.IsCertainFor(Role.SpecificHeat)))
         {
-            return Math.Abs(change) * PerFlow(entry, Role.EnthalpyIn);
+            sensible.Add((Heat(row, Role.SpecificHeat) * span, Role.SpecificHeat));
         }
 
-        var (sensible, latent) = (entry.IsLevel ? null : Size(row, Role.SpecificHeat) * Size(row, Role.MassFlow) * span, Latent(entry));
-        if (sensible > 0 && latent > 0)
+        return [.. ways, .. WithLatent(entry, sensible.FindAll(way => way.Duty is not null), ways.Exists(way => way.Duty > 0))];
+    }
+
+    /// <param name="known">Whether the row gives the whole of its duty in another way.</param>
+    private List<(double? Duty, Role By)> WithLatent(Entry entry, List<(double? Duty, Role By)> sensible, bool known)
+    {
+        var row = entry.Row.Cells;
+        if (sensible.Count == 0)
+        {
+            var counts = !known || (entry.IsLevel && (IsDuty(Role.LatentHeat) || flow.IsCertainFor(Role.LatentHeat)));
+            return counts ? [(Heat(row, Role.LatentHeat), Role.LatentHeat)] : [];
+        }
+
+        var latent = Heat(row, Role.LatentHeat) ?? 0;
+        if (latent > 0 && !entry.IsLevel)
         {
             entry.Note("the latent heat is spread evenly from supply to target. Give the phase change a row of its own to place it.");
         }
 
-        return sensible is null ? (Size(row, Role.HeatCapacityFlow) > 0 && !entry.IsLevel ? null : latent) : sensible + (latent ?? 0);
+        return sensible.ConvertAll(way => (way.Duty + latent, way.By));
     }
+
+    private double? Size(SheetRow row, Role role) => values.Quantity(set, row, role, Bounds.Any) is { } value ? Math.Abs(value) : null;
+
+    /// <summary>A cell, times the flow if it is given for each kg, kmol or m³.</summary>
+    private double? Heat(SheetRow row, Role role) => set.Has(row, role) && flow.For(row, role) is { } factor ? Size(row, role) * factor : null;
+
+    private double? EnthalpyDifference(SheetRow row)
+    {
+        double? At(Role end) => flow.For(row, end) is { } factor ? values.Quantity(set, row, end, Bounds.Any) * factor : null;
+        return set.Has(row, Role.EnthalpyIn) && set.Has(row, Role.EnthalpyOut) && At(Role.EnthalpyIn) - At(Role.EnthalpyOut) is { } change ? Math.Abs(change) : null;
+    }
+
+    /// <summary>Why the one column that gives a row's duty can be read in two ways; null where it cannot.</summary>
+    private string? Doubt(Entry entry, Column column) => column.Role switch
+    {
+        Role.Duty when !Labels.IsTotal(column.Heading.Qualifier) && IsStated(entry.Row.Cells, Role.LatentHeat) && IsDuty(Role.LatentHeat) =>
+            $"{Quoted(set[Role.LatentHeat]!.Title)} can be part of {Quoted(column.Title)}, or come on top of it. If it is part, pass it over with --column ignore=HEADER; "
+            + "if not, name the duty with --column sensibleHeat=HEADER.",
+        Role.EnthalpyChange when !entry.IsLevel && !column.Heading.Stated && Labels.IsEnthalpy(column.Title) && !Labels.IsChange(column.Title) =>
+            $"{Quoted(column.Title)} can be the enthalpy at one end, or its change. Give it at both ends, or say that it is the change with --column enthalpyChange=HEADER.",
+        _ => null,
+    };
 
     private string? Flaw(Entry entry, List<(double Duty, Role By)> stated)
     {
         var (subject, row) = (EntryReader.Subject(entry), entry.Row.Cells);
-        if (set[Role.Duty] is { } duty && row[duty.Index] is { Merged: true, Text: not "" })
+        if (Columns.FirstOrDefault(column => column.Measure == Measure.Duty && column.Role != Role.EnthalpyIn && row[column.Index] is { Merged: true, Text: not "" }) is { } merged)
         {
-            return $"{Quoted(duty.Title)} is merged with the row above. Give each row its own duty.";
+            return $"{Quoted(merged.Title)} is merged with the row above. Give each row its own duty.";
+        }
+
+        if (stated is [var (_, only)] && Doubt(entry, set[only]!) is { } doubt)
+        {
+            return doubt;
         }
 
         if (stated.Count == 0)
         {
-            var stopped = Columns.Any(column => values.Raw(set.Table, row, column) is { Number: 0 }) && !(entry.IsLevel && IsStated(row));
+            var stopped = Columns.Any(column => !Numerals.IsBlank(row[column.Index]) && Numerals.IsNothing(row[column.Index])) && !(entry.IsLevel && IsStated(row));
             return stopped || (!IsWritten(row) && set.Own.Count > 0) ? null
                 : entry.IsLevel && IsWritten(row) ? $"{subject} stays at {Measure.Temperature.Show(entry.Supply)}, so a heat capacity gives it no heat. Give its duty."
+                : flow.Lack(row) is { } lack ? $"{subject} {lack}"
                 : $"{subject} has no heat. Give its heat capacity flow, its duty, or its mass flow and specific heat; write 0 if it does not flow. "
                     + "A formula counts only with the result that a spreadsheet has saved.";
         }
 
         var gap = 1 - stated.Min(each => each.Duty) / stated.Max(each => each.Duty);
-        var both = $"{subject} has {string.Join(" but ", stated.Select(each => $"{Measure.Duty.Show(each.Duty)} by {Quoted((set[each.By] ?? set[Role.LatentHeat])!.Title)}"))}.";
+        var both = $"{subject} has {string.Join(" but ", stated.Select(each => $"{Measure.Duty.Show(each.Duty)} by {Quoted(set[each.By]!.Title)}"))}.";
         if (gap is > Agreement and <= Rounding)
         {
             entry.Note($"{both} The first was taken.");

@@ -5,22 +5,20 @@ namespace HenValidate.Files;
 /// <summary>What stands around the tables: labelled values such as "ΔTmin | 10", and remarks such as "Temperatures in °F".</summary>
 internal sealed partial class Settings
 {
+    public const string HoursAdvice = "A row \"Operating hours\" with a number beside it changes that.";
+
     private readonly Dictionary<Role, (ColumnSet Set, SheetRow Row)> stated = [];
 
     public Settings(IEnumerable<SheetLayout> layouts, Headings headings)
     {
         foreach (var layout in layouts)
         {
-            var unread = layout.Loose.Where(row => !TakeFrom(layout.Page, row, headings) && IsWorthTelling(layout, row)).ToList();
-            if (unread.Count > 0 && layout.Tables.Count > 0)
-            {
-                layout.Page.Note(unread[0], null, $"not read, as no part of a table of streams, utilities or costs: {Wording.Listed(unread.Select(layout.Page.Line))}.");
-            }
+            Leftovers.Tell(layout, layout.Loose.ConvertAll(row => TakeFrom(layout.Page, row, headings)));
         }
     }
 
     /// <summary>Those that give a unit.</summary>
-    public List<Heading> Remarks { get; } = [];
+    public List<(Page Page, int Row, Heading Heading)> Remarks { get; } = [];
 
     public IEnumerable<SheetCell> Cells => stated.Values.Select(setting => setting.Row[0]);
 
@@ -29,31 +27,44 @@ internal sealed partial class Settings
 
     public static bool IsLabel(SheetCell cell, Headings headings) => headings.Of(cell.Text) is { Role: Role.Duration or Role.MinApproach or (>= Role.FixedCost and <= Role.AnnualisationFactor), Guessed: false };
 
-    /// <summary>Numbers, and a lone name among the streams, may be data. Titles and totals are not.</summary>
-    private static bool IsWorthTelling(SheetLayout layout, SheetRow row) => row.Cells.Any(cell => Numerals.IsBare(cell.Text))
-        || (layout.Tables.Exists(table => table.Rows is [_, ..] && row.Number > table.Header.Number && row.Number <= table.Rows[^1].Cells.Number + 1
-            && row.Number > table.Rows[0].Cells.Number) && row.Cells.Any(cell => Designation.OfTitle(cell.Text).Others is [_, ..] text && !PeriodPlan.SoundsLikePeriod(text)));
-
-    private bool TakeFrom(Page page, SheetRow row, Headings headings)
+    public void TellUnused()
     {
-        var cells = row.Cells.Where(cell => !Numerals.IsBlank(cell)).SelectMany(cell => Assignment().Match(cell.Text) is { Success: true } pair
-            ? [new(pair.Groups["label"].Value), new(pair.Groups["value"].Value)]
-            : new[] { cell }).ToList();
-        var taken = false;
+        foreach (var (role, (set, row)) in stated.Where(setting => setting.Value is var (set, row) && !set.Table.HasTaken(row, set[setting.Key]!)))
+        {
+            set.Table.Page.Note(row, set[role], role != Role.Duration ? "not used."
+                : "not used. Hours in a year serve only this file's yearly amounts and prices per unit of energy. Durations go in a table with the columns \"Period\" and \"Duration\".");
+        }
+    }
+
+    /// <returns>What is left of the row.</returns>
+    private SheetRow TakeFrom(Page page, SheetRow row, Headings headings)
+    {
+        var cells = row.Cells.Index().Where(each => !Numerals.IsBlank(each.Item)).SelectMany(each => Assignment().Match(each.Item.Text) is { Success: true } pair
+            ? [(each.Index, new(pair.Groups["label"].Value)), (each.Index, new(pair.Groups["value"].Value))]
+            : new[] { (each.Index, Cell: each.Item) }).ToList();
+        var taken = new HashSet<int>();
         for (var at = 0; at < cells.Count; at++)
         {
-            Remarks.AddRange(Clause().Split(cells[at].Text).Select(headings.Of).Where(heading => heading is { Measure: not null, Guessed: false }));
-            if (at + 1 < cells.Count && Numerals.IsNumeric(cells[at + 1]) && IsLabel(cells[at], headings))
+            var label = cells[at].Cell;
+            Remarks.AddRange(Clause().Split(label.Text).Concat(label.Text.Split('(', ')', '[', ']').Skip(1).SelectMany(inner => Clause().Split(inner))).Select(headings.Of)
+                .Where(heading => heading is { Measure: not null, Guessed: false }).Select(heading => (page, row.Number, heading)));
+            if (at + 1 < cells.Count && Numerals.IsNumeric(cells[at + 1].Cell) && IsLabel(label, headings))
             {
-                var after = cells.ElementAtOrDefault(at + 2)?.Text ?? "";
-                var heading = headings.Of(UnitText.LooksLikeOne(after) || UnitText.Fits(after, Measure.Temperature) ? $"{cells[at].Text} ({after})" : cells[at].Text);
-                var column = new Column(0, cells[at].Text, heading);
+                var after = at + 2 < cells.Count ? cells[at + 2].Cell.Text : "";
+                var hasUnit = UnitText.LooksLikeOne(after) || UnitText.Fits(after, Measure.Temperature);
+                var heading = headings.Of(hasUnit ? $"{label.Text} ({after})" : label.Text);
+                var column = new Column(0, label.Text, heading);
                 var set = new ColumnSet(new(page, row, [column]), "", new Dictionary<Role, Column> { [heading.Role] = column }, [], []);
-                taken |= stated.TryAdd(heading.Role, (set, row with { Cells = [cells[at + 1]] }));
+                if (heading.Role != Role.None && stated.TryAdd(heading.Role, (set, row with { Cells = [cells[at + 1].Cell] })))
+                {
+                    taken.UnionWith(cells.Skip(at).Take(hasUnit ? 3 : 2).Select(each => each.Index));
+                }
             }
         }
 
-        return taken || (cells is [var label, _] && headings.Of(label.Text).Role == Role.Period);
+        return cells is [var title, _] && headings.Of(title.Cell.Text).Role == Role.Period ? row with { Cells = [] }
+            : taken.Count == 0 ? row
+            : row with { Cells = [.. row.Cells.Select((cell, index) => taken.Contains(index) ? SheetCell.Empty : cell)] };
     }
 
     [GeneratedRegex(@"^(?<label>[^=:]{2,60})[=:]\s*(?<value>[0-9.][^=:]{0,30})$")]

@@ -26,6 +26,7 @@ internal static class StreamAssembly
         var byPeriod = flowing.GroupBy(entry => entry.Period).Select(period => Chains([.. period])).ToList();
         var zoned = byPeriod.SelectMany(chains => chains.GroupBy(chain => chain[0].Name).Where(alike => alike.DistinctBy(chain => chain[0].Zone).Count() > 1))
             .Select(alike => alike.Key).ToHashSet();
+        entries.FindAll(entry => zoned.Contains(entry.Name)).ForEach(entry => entry.Set.Take(entry.Row.Cells, Role.Zone));
         var written = entries.Select(entry => entry.Name).ToHashSet();
         return [.. byPeriod.Where(chains => stated == BlockMeaning.Parts || !Repeats(chains)).SelectMany(chains => Named(chains, zoned, written))];
     }

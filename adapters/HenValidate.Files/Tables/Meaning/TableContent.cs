@@ -5,8 +5,6 @@ namespace HenValidate.Files;
 /// <summary>All that the tables of one file say.</summary>
 internal sealed class TableContent
 {
-    private const int HoursInLeapYear = 8784;
-
     private readonly List<ColumnSet> sets;
     private readonly Settings settings;
     private readonly AssumedUnits units;
@@ -17,12 +15,12 @@ internal sealed class TableContent
     public TableContent(List<SheetLayout> layouts, string? separator, Headings headings, TableOptions options, Findings findings)
     {
         (this.findings, blocks) = (findings, options.Blocks);
-        sets = [.. layouts.SelectMany(layout => layout.Tables).Where(table => table.Rows.Count > 0).SelectMany(ColumnSet.Of)];
+        sets = [.. layouts.SelectMany(layout => layout.Tables).Where(table => table.Rows.Count > 0).SelectMany(table => ColumnSet.Of(table, blocks))];
         settings = new(layouts, headings);
         var cells = sets.SelectMany(set => set.Columns.Values.Where(column => column.Role.IsNumber()).SelectMany(column => set.Table.Rows.Select(row => row.Cells[column.Index])));
         var numerals = Numerals.Of(cells.Concat(settings.Cells), options.DecimalMark, separator);
-        units = new(sets, settings.Remarks, numerals, options, findings);
-        values = new(numerals, units);
+        units = new(sets, settings, numerals, options, findings);
+        values = new(numerals, units, settings);
     }
 
     /// <summary>Null after a problem.</summary>
@@ -42,7 +40,7 @@ internal sealed class TableContent
             Streams = StreamAssembly.Join(process, periods, blocks),
             Periods = durations.IsEmpty ? [.. periods.Select(period => new Period(period, 1))] : durations,
             DurationsAssumed = durations.IsEmpty && periods.Count > 1,
-            Utilities = new UtilityAssembly(values, HoursPerYear()).Join(entries.Where(entry => entry.IsUtility)),
+            Utilities = new UtilityAssembly(values).Join(entries.Where(entry => entry.IsUtility)),
             MinApproach = MinApproach(process),
             Economics = new CostTables(values, settings, findings).Read(sets, entries),
             Scale = units.Scale,
@@ -52,6 +50,8 @@ internal sealed class TableContent
             clash.Problem($"{Quoted(clash.Name)} is the name of both a stream and a utility. Rename one.");
         }
 
+        Leftovers.Tell(sets, findings.Failed);
+        settings.TellUnused();
         return content;
     }
 
@@ -88,32 +88,22 @@ internal sealed class TableContent
         return past.What is not null;
     }
 
-    private double? HoursPerYear()
-    {
-        if (settings[Role.Duration] is not var (set, row))
-        {
-            return null;
-        }
-
-        var hours = set[Role.Duration]!.Title.Contains("hour", StringComparison.OrdinalIgnoreCase) || set[Role.Duration]!.Title.Contains("time", StringComparison.OrdinalIgnoreCase);
-        if (!hours)
-        {
-            set.Table.Page.Note(row, set[Role.Duration], "not used. Durations go in a table with the columns \"Period\" and \"Duration\".");
-        }
-
-        return hours ? values.Plain(set, row, Role.Duration, Bounds.Positive with { Most = HoursInLeapYear, TooHigh = "is more hours than a year has." })?.Number : null;
-    }
-
     /// <summary>As it is stated, or twice the contribution where all streams have the same.</summary>
     private double? MinApproach(List<Entry> process)
     {
-        List<double> Stated(Role role) => [.. process.Select(entry => values.Quantity(entry.Set, entry.Row.Cells, role, Bounds.NotNegative)).OfType<double>().Distinct()];
+        // Pinch programs write "Global" for a stream that has none of its own.
+        List<double> Stated(Role role) =>
+        [
+            .. process.Where(entry => entry.Set[role] is { } column && Numerals.IsNumeric(entry.Row.Cells[column.Index]))
+                .Select(entry => values.Quantity(entry.Set, entry.Row.Cells, role, Bounds.NotNegative)).OfType<double>().Distinct(),
+        ];
         if (settings[Role.MinApproach] is var (set, row))
         {
             return values.Quantity(set, row, Role.MinApproach, Bounds.NotNegative);
         }
 
-        var (whole, halves) = (Stated(Role.MinApproach), Stated(Role.Contribution));
+        var whole = Stated(Role.MinApproach);
+        var halves = whole.Count > 0 ? [] : Stated(Role.Contribution);
         var approach = whole.Count > 0 ? whole.Max() : halves.Count > 0 && halves.Max() > 0 ? 2 * halves.Max() : (double?)null;
         if (approach is { } taken && whole.Count != 1)
         {

@@ -4,7 +4,7 @@ using static HenValidate.Files.Wording;
 namespace HenValidate.Files;
 
 /// <summary>Makes utilities of rows, with prices per kW and year and with defaults for what a row lacks.</summary>
-internal sealed partial class UtilityAssembly(Values values, double? statedHours)
+internal sealed partial class UtilityAssembly(Values values)
 {
     public ImmutableArray<Utility> Join(IEnumerable<Entry> entries)
     {
@@ -88,8 +88,9 @@ internal sealed partial class UtilityAssembly(Values values, double? statedHours
             return null;
         }
 
+        var statedHours = values.OperatingHours;
         var hours = statedHours ?? Defaults.HoursPerYear;
-        Note($"prices per {basis} were converted at {Figure(hours)} hours a year.{(statedHours is null ? " A row \"Operating hours\" with a number beside it changes that." : "")}");
+        Note($"prices per {basis} were converted at {Figure(hours)} hours a year.{(statedHours is null ? $" {Settings.HoursAdvice}" : "")}");
         return Quantities.Tidy(number * size / kilowattHours * hours);
     }
 
