@@ -33,6 +33,15 @@ public sealed class TablePeriodTests : TableTest
     public void Labels_are_periods_by_what_they_say_and_by_streams_that_come_again(string text, string streams) => Assert.Equal(streams, Streams(Csv(text)));
 
     [Fact]
+    public void A_period_typed_in_two_ways_is_one_or_is_pointed_out()
+    {
+        Reading<Extraction> With(string period) => Csv($"Period,Stream,Tin,Tout,CP\nSummer,H1,200,80,10\n{period},C1,50,150,25");
+
+        Assert.Equal("H1@Summer 200>80 1200; C1@Summer 50>150 2500", Streams(With("summer.")));
+        AssertNote(With("Sumer"), "'Summer' and 'Sumer' were taken as two periods");
+    }
+
+    [Fact]
     public void Periods_that_stand_apart_from_streams_without_any_are_refused() =>
         AssertProblem(Csv("Period,Hours,,Stream,Tin,Tout,CP\nDay,5000,,H1,200,80,10\nNight,3000,,C1,50,150,25"), "no stream has one");
 

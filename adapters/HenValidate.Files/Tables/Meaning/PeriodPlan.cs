@@ -8,6 +8,9 @@ internal static partial class PeriodPlan
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
+    /// <summary>Codes such as "MOR" and "EOR" differ by one letter on purpose.</summary>
+    private const int ShortestWord = 4;
+
     /// <summary>Whether what stands in a column of periods means all of them.</summary>
     public static bool MeansAll(string period) => Always().IsMatch(period);
 
@@ -28,13 +31,25 @@ internal static partial class PeriodPlan
         var placed = filled.ConvertAll(entry => !blockOf.TryGetValue(entry, out var block) ? entry
             : asPeriods ? entry with { Period = block }
             : entry with { Zone = entry.Zone == "" && blocks.Count > 1 ? block : entry.Zone });
+        return SpeltAlike(placed, findings);
+    }
 
-        // "Summer" and "summer" are one period.
+    /// <summary>"Summer", "summer" and "Summer." are one period. "Sumer" may be.</summary>
+    private static List<Entry> SpeltAlike(List<Entry> entries, Findings findings)
+    {
         var spellings = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        return placed.ConvertAll(entry => entry with
+        string Spelt(string period) => Term.Narrowed(period).TrimEnd('.', ':').Replace(" ", "", StringComparison.Ordinal) is var key && spellings.TryAdd(key, period) ? period : spellings[key];
+        var spelt = entries.ConvertAll(entry => entry with { Period = entry.Period is null or "" || MeansAll(entry.Period) ? null : Spelt(entry.Period) });
+        var words = spellings.Values.Where(period => period.Length >= ShortestWord && period.All(char.IsLetter)).Take(InputLimits.Periods).ToList();
+        foreach (var (at, period) in words.Index())
         {
-            Period = entry.Period is null or "" || MeansAll(entry.Period) ? null : spellings.TryAdd(entry.Period, entry.Period) ? entry.Period : spellings[entry.Period],
-        });
+            if (Nearest(period, words.Take(at).Where(other => !Labels.IsPeriod(other) || !Labels.IsPeriod(period))) is { } near)
+            {
+                findings.Note(new(findings.File, $"{Quoted(near)} and {Quoted(period)} were taken as two periods. If they are one, spell them alike."));
+            }
+        }
+
+        return spelt;
     }
 
     /// <summary>Columns that are repeated under one header, with labels that tell them apart.</summary>
