@@ -41,6 +41,18 @@ public sealed class TablePeriodTests : TableTest
         AssertNote(With("Sumer"), "'Summer' and 'Sumer' were taken as two periods");
     }
 
+    [Theory]
+    [InlineData("Period,Tin,Tout,CP\na,200,80,10\nb,200,80,5\nall,50,150,25", "H1@a 200>80 1200; C1@a 50>150 2500; H1@b 200>80 600; C1@b 50>150 2500")]
+    [InlineData("Plant,Period,Name,Tin,Tout,CP\nA,all,Wash,20,60,1\nB,a,Wash,20,70,1", "Wash (A)@a 20>60 40; Wash (B)@a 20>70 50")]
+    public void A_row_for_all_periods_does_not_give_way_to_another_stream(string text, string streams) => Assert.Equal(streams, Streams(Csv(text)));
+
+    [Fact]
+    public void A_row_for_all_periods_gives_way_with_a_note_unless_it_can_be_a_segment()
+    {
+        AssertNote(Csv("Period,Name,Tin,Tout,CP\nall,H1,200,80,10\na,H1,190,80,10\nb,C1,50,150,25"), "row 2", "does not count in a");
+        AssertProblem(Csv("Period,Name,Tin,Tout,CP\nall,H1,200,80,10\na,H1,80,40,10"), "row 2", "can be a segment");
+    }
+
     [Fact]
     public void Periods_that_stand_apart_from_streams_without_any_are_refused() =>
         AssertProblem(Csv("Period,Hours,,Stream,Tin,Tout,CP\nDay,5000,,H1,200,80,10\nNight,3000,,C1,50,150,25"), "no stream has one");

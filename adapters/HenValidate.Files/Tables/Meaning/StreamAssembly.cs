@@ -18,10 +18,9 @@ internal static class StreamAssembly
             idle.Note($"{EntryReader.Subject(idle)} has no heat{(idle.Period is null ? "" : $" in {idle.Period}")}, and is taken not to flow.");
         }
 
-        var particular = entries.Where(entry => entry.Period is not null).Select(entry => (entry.Name, entry.Period)).ToHashSet();
-        var varies = particular.Select(each => each.Name).ToHashSet();
-        var flowing = entries.Where(entry => entry.Duty > 0).SelectMany(entry => entry.Period is null && varies.Contains(entry.Name)
-            ? periods.Where(period => !particular.Contains((entry.Name, period))).Select(period => entry with { Period = period })
+        var particular = entries.Where(entry => entry.Period is not null).ToLookup(entry => entry.Name);
+        var flowing = entries.Where(entry => entry.Duty > 0).SelectMany(entry => entry.Period is null && particular.Contains(entry.Name)
+            ? periods.Except(Replaced(entry, particular[entry.Name])).Select(period => entry with { Period = period })
             : [entry]);
         var byPeriod = flowing.GroupBy(entry => entry.Period).Select(period => Chains([.. period])).ToList();
         var zoned = byPeriod.SelectMany(chains => chains.GroupBy(chain => chain[0].Name).Where(alike => alike.DistinctBy(chain => chain[0].Zone).Count() > 1))
@@ -29,6 +28,23 @@ internal static class StreamAssembly
         entries.FindAll(entry => zoned.Contains(entry.Name)).ForEach(entry => entry.Set.Take(entry.Row.Cells, Role.Zone));
         var written = entries.Select(entry => entry.Name).ToHashSet();
         return [.. byPeriod.Where(chains => stated == BlockMeaning.Parts || !Repeats(chains)).SelectMany(chains => Named(chains, zoned, written))];
+    }
+
+    /// <summary>The periods in which a row for all periods gives way to rows of the same stream. Without a name, no two rows are the same.</summary>
+    private static List<string> Replaced(Entry general, IEnumerable<Entry> namesakes)
+    {
+        var own = general.Name == "" ? [] : namesakes.Where(entry => entry.Zone == general.Zone || entry.Zone == "" || general.Zone == "").ToList();
+        var periods = own.Select(entry => entry.Period!).Distinct().ToList();
+        if (own.Find(entry => entry.Duty > 0 && !(entry.IsLevel && general.IsLevel) && (Follows([entry], [general]) || Follows([general], [entry]))) is { } next)
+        {
+            general.Problem($"this row for all periods can be a segment of {general.Name} in {next.Period}, or give way to the row for that period. Give each period all its rows.");
+        }
+        else if (periods.Count > 0)
+        {
+            general.Note($"this row does not count in {Listed(periods)}, where {general.Name} has one of its own.");
+        }
+
+        return periods;
     }
 
     private static List<List<Entry>> Chains(List<Entry> entries)
