@@ -54,6 +54,14 @@ public sealed class TablePeriodTests : TableTest
     }
 
     [Fact]
+    public void A_formula_that_failed_does_not_stop_a_stream_unsaid()
+    {
+        var (name, xml) = Books.Sheet("Data", "Name|Tin|Tout|CP summer|CP winter\nH1|200|80|10|=1/0→#DIV/0!");
+
+        AssertNote(Xlsx(new(), (name, xml.Replace("<c r='E2'", "<c r='E2' t='e'", StringComparison.Ordinal))), "row 2", "H1 has nothing under 'winter'");
+    }
+
+    [Fact]
     public void Periods_that_stand_apart_from_streams_without_any_are_refused() =>
         AssertProblem(Csv("Period,Hours,,Stream,Tin,Tout,CP\nDay,5000,,H1,200,80,10\nNight,3000,,C1,50,150,25"), "no stream has one");
 

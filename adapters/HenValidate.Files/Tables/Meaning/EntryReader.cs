@@ -31,6 +31,12 @@ internal sealed class EntryReader(ColumnSet set, Values values)
         var said = Said(row);
         if (set.Own.Count > 0 && said.Utility != true && set.Own.All(column => Numerals.IsBlank(row.Cells[column.Index])) && Designation.OfUtilityName(lastName) is null)
         {
+            // A workbook's formula that failed looks blank too.
+            if (written != "" && ofSet.Others != "")
+            {
+                set.Table.Page.Note(row.Cells, null, $"{written} has nothing under {Quoted(ofSet.Others)}, and is taken not to flow there.");
+            }
+
             return null;
         }
 
