@@ -117,7 +117,7 @@ internal sealed class ProIIDeckWriter
         var (ids, unitIds, feeds) = (new IdRegister(), IdRegister.OfUnits(network, prefix), new FeedStatements(host));
         ids.Reserve([.. unitIds.Values, .. host?.Words ?? []]);
 
-        var served = plant.Streams.Where(stream => network.Exchangers.Any(unit => unit.Hot == stream.Name || unit.Cold == stream.Name)).ToList();
+        var served = plant.Streams.IntersectBy(network.Exchangers.SelectMany(unit => new[] { unit.Hot, unit.Cold }), stream => stream.Name).ToList();
         var feedIds = ids.ClaimAll(served.Select(stream => stream.Name), name => IdRegister.Plain(name, "S").ToUpperInvariant());
         served.ForEach(stream => feeds.Add(stream.Name, feedIds[stream.Name], stream.Periods.GetValueOrDefault(period.Name)));
         var units = new NetworkStatements(plant, network, period, ids, prefix, host?.DutyUnit ?? OwnDutyUnit).Write(unitIds, feedIds);

@@ -61,7 +61,7 @@ internal sealed partial record Scales(Scale Temperature, Scale Difference, Scale
             return sentence;
         }
 
-        var named = names.Where(name => name.Length > 0).SelectMany(name => Regex.Matches(sentence, Regex.Escape(name))).ToList();
+        var named = names.Where(name => name.Length > 0 && sentence.Contains(name, StringComparison.Ordinal)).SelectMany(name => Regex.Matches(sentence, Regex.Escape(name))).ToList();
         bool InName(Group unit) => named.Any(name => name.Length > unit.Length && name.Index <= unit.Index && unit.Index + unit.Length <= name.Index + name.Length);
         return Quantity().Replace(sentence, found => InName(found.Groups["unit"]) ? found.Value : Restate(found.Groups["number"].Value, found.Groups["unit"].Value));
     }

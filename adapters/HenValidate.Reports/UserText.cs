@@ -10,6 +10,11 @@ internal static class UserText
     /// <summary>Text that cannot move a cursor, begin a line, turn the writing around or break XML: such characters are spelt out.</summary>
     public static string Inert(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text;
+        }
+
         var inert = new StringBuilder(text.Length);
         for (var rest = text.AsSpan(); !rest.IsEmpty;)
         {

@@ -30,8 +30,8 @@ internal static class HeatPictures
         ];
     }
 
-    public static IEnumerable<Picture> Profiles(Scales scales, Network network, RatedPeriod period) =>
-        from unit in network.Exchangers
+    public static IEnumerable<Picture> Profiles(Scales scales, IEnumerable<Exchanger> units, RatedPeriod period) =>
+        from unit in units
         let profile = period.Units[unit.Name].Profile
         where !profile.IsEmpty
         let closest = profile.MinBy(point => point.Difference)

@@ -11,7 +11,7 @@ internal static class Lettering
     /// <summary>Of all text in a drawing, px.</summary>
     public const double Size = 12;
 
-    public static bool IsKnown(string text) => text.All(letter => letter < 0x100);
+    public static bool IsKnown(string text) => !text.AsSpan().ContainsAnyExceptInRange('\0', '\u00ff');
 
     public static double Width(string text) => Size * UserText.Inert(text).Sum(Ems);
 

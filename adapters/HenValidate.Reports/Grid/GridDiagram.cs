@@ -72,7 +72,7 @@ internal sealed class GridDiagram
     /// <summary>Only the symbols that occur.</summary>
     private IEnumerable<(double Width, XElement Drawing)> Keys()
     {
-        var used = sheets.Descendants().Attributes("class").SelectMany(style => style.Value.Split(' ')).ToHashSet();
+        var used = sheets.Descendants().Attributes("class").Select(style => style.Value).Distinct().SelectMany(style => style.Split(' ')).ToHashSet();
         (string Style, XElement Symbol, string Meaning)[] keys =
         [
             ("link", Sample("shell"), "exchanger"),

@@ -10,6 +10,9 @@ internal sealed class GridLabels(Case plant, RatedNetwork rated, Scales scales)
     private const int LongestName = 24;
     private const int LongestTag = 12;
 
+    private readonly HashSet<(string? Stream, string? Period)> misses =
+        [.. rated.Verdict.Faults.Where(fault => fault.Kind == FaultKind.Target).Select(fault => (fault.Stream, fault.Period))];
+
     public Label None => Each("", _ => "");
 
     public static double Bypass(Exchanger unit, StreamKind side, RatedPeriod period) =>
@@ -21,16 +24,14 @@ internal sealed class GridLabels(Case plant, RatedNetwork rated, Scales scales)
 
     public static string Tag(Exchanger unit) => Lettering.Shortened(unit.Name, LongestTag);
 
-    public static bool Misses(RatedNetwork rated, ProcessStream stream, RatedPeriod period) =>
-        rated.Verdict.Faults.Any(fault => fault.Kind == FaultKind.Target && fault.Stream == stream.Name && fault.Period == period.Name);
-
     public Track Track(ProcessStream stream, int lane) => new(
         stream,
         lane,
         Lettering.Shortened(stream.Name, LongestName),
         Each(Ink(stream.Kind), period => stream.Periods.GetValueOrDefault(period.Name) is { } condition ? Temperature(condition.Supply) : "no flow"),
         Each(Ink(stream.Kind), period => Temperature(period.Streams.GetValueOrDefault(stream.Name)?.Outlet)
-            + (Misses(rated, stream, period) ? $", not {Temperature(stream.Periods[period.Name].Target)}" : "")));
+            + (Misses(stream, period) ? $", not {Temperature(stream.Periods[period.Name].Target)}" : "")),
+        [.. rated.Periods.Select(period => Misses(stream, period))]);
 
     public ImmutableArray<RatedSide?> Sides(Exchanger unit, StreamKind kind) =>
         [.. rated.Periods.Select(period => period.Units[unit.Name].Duty > Tolerances.Idle ? Side(unit.Name, kind, period) : null)];
@@ -76,6 +77,8 @@ internal sealed class GridLabels(Case plant, RatedNetwork rated, Scales scales)
     };
 
     private static string Percent(double share) => $"{Figures.Fixed(share * 100, 0)}%";
+
+    private bool Misses(ProcessStream stream, RatedPeriod period) => misses.Contains((stream.Name, period.Name));
 
     private string Temperature(double? value) => value is null ? "" : scales.Temperature.Bare(value);
 

@@ -22,7 +22,7 @@ internal sealed class GridLayout
     private readonly double[] free;
     private readonly double[] y;
     private readonly Dictionary<Fork, int> unplaced = [];
-    private readonly List<string> bent;
+    private readonly Dictionary<string, int> bent;
 
     /// <param name="pinches">By period; null where there is none.</param>
     public GridLayout(GridPlan plan, ImmutableArray<Pinch?> pinches)
@@ -42,7 +42,7 @@ internal sealed class GridLayout
         Right = Left + length * stretch;
         Width = Right + Gap + plan.Tracks.Select(track => track.RightEnd.Width).DefaultIfEmpty().Max() + names + Margin;
 
-        bent = [.. plan.Stops.GroupBy(stop => stop.Unit.Name).Where(unit => unit.First().X != unit.Last().X).Select(unit => unit.Key)];
+        bent = plan.Stops.GroupBy(stop => stop.Unit.Name).Where(unit => unit.First().X != unit.Last().X).Index().ToDictionary(unit => unit.Item.Key, unit => unit.Index);
         y = new double[plan.Lanes];
         Height = StackLanes(top: pinches.Any(pinch => pinch is not null) ? 2 * Margin + CaptionHeight : Margin);
     }
@@ -66,7 +66,7 @@ internal sealed class GridLayout
     public double Y(int lane) => y[lane];
 
     /// <summary>Where a link whose stops stand apart runs along the channel, each on a level of its own.</summary>
-    public double Bend(Exchanger unit) => y[plan.Channel] + Math.Max(bent.IndexOf(unit.Name), 0) * ChannelPitch;
+    public double Bend(Exchanger unit) => y[plan.Channel] + bent.GetValueOrDefault(unit.Name) * ChannelPitch;
 
     private Dictionary<int, double> PlaceAll(List<Stop[]> columns, int[] cuts)
     {
@@ -95,9 +95,9 @@ internal sealed class GridLayout
             Open(fork);
         }
 
-        int[] crossed = [.. column.Where(stop => stop.IsLinked).SelectMany(stop => Enumerable.Range(Math.Min(stop.Lane, plan.Channel), Math.Abs(stop.Lane - plan.Channel) + 1))];
-        var x = crossed.Select(lane => free[lane] + LinkGap).Concat(column.Select(stop => free[stop.Lane] + stop.LeftReach)).Max();
-        Array.ForEach(crossed, lane => free[lane] = x + LinkGap);
+        Range[] crossed = [.. column.Where(stop => stop.IsLinked).Select(stop => Math.Min(stop.Lane, plan.Channel)..(Math.Max(stop.Lane, plan.Channel) + 1))];
+        var x = crossed.Select(lanes => free[lanes].Max() + LinkGap).Concat(column.Select(stop => free[stop.Lane] + stop.LeftReach)).Max();
+        Array.ForEach(crossed, lanes => free.AsSpan(lanes).Fill(x + LinkGap));
         foreach (var stop in column)
         {
             (stop.X, free[stop.Lane]) = (x, x + stop.RightReach);
@@ -113,7 +113,7 @@ internal sealed class GridLayout
 
     private void Open(Fork fork)
     {
-        unplaced[fork] = plan.Stops.Count(stop => stop.Within.Contains(fork));
+        unplaced[fork] = fork.Stops.Length;
         free[fork.Lane] += fork.Track.IsHot ? 0 : fork.Mixed.Width + Gap;
         fork.Left = Riser(fork, before: 0, after: fork.Track.IsHot ? fork.ShareWidth : 0);
     }

@@ -17,7 +17,7 @@ internal static class GridOrder
         List<Stop[]> waiting =
         [
             .. stops.Except(closing.SelectMany(each => each)).GroupBy(stop => stop.Unit.Name, (_, sides) => sides.ToArray())
-                .OrderByDescending(unit => Level(Abreast(unit, stops))).ThenBy(unit => unit[^1].Lane),
+                .OrderByDescending(unit => Level(Abreast(unit))).ThenBy(unit => unit[^1].Lane),
         ];
 
         bool IsFree(Stop stop) => stop.Follows.All(placed.Contains);
@@ -28,7 +28,10 @@ internal static class GridOrder
             columns.Add([.. waiting[at].Where(IsFree)]);
             placed.UnionWith(columns[^1]);
             waiting[at] = [.. waiting[at].Except(columns[^1])];
-            waiting.RemoveAll(unit => unit.Length == 0);
+            if (waiting[at].Length == 0)
+            {
+                waiting.RemoveAt(at);
+            }
         }
 
         return [.. columns.Append([.. closing[true]]).Where(column => column.Length > 0)];
@@ -62,8 +65,7 @@ internal static class GridOrder
     }
 
     /// <summary>Where each branch of a split has one unit, those units stay together.</summary>
-    private static Stop[] Abreast(Stop[] unit, IReadOnlyList<Stop> stops) =>
-        unit[^1].Within is [.., var fork] && stops.Where(stop => stop.Within.Contains(fork)).ToArray() is var all && all.Length <= fork.Branches.Length ? all : unit;
+    private static Stop[] Abreast(Stop[] unit) => unit[^1].Within is [.., var fork] && fork.Stops.Length <= fork.Branches.Length ? fork.Stops : unit;
 
     private static double Level(Stop[] stops) =>
         stops.SelectMany(stop => stop.Sides).Average(side => (side?.Inlet + side?.Outlet) / 2) ?? double.NegativeInfinity;

@@ -4,7 +4,8 @@ namespace HenValidate.Reports;
 
 /// <summary>A stream's line. Lanes are the diagram's rows, from the top; a stream has one for each of its parallel branches.</summary>
 /// <param name="Outlet">With the target, where that is missed.</param>
-internal sealed record Track(ProcessStream Stream, int Lane, string Name, Label Supply, Label Outlet)
+/// <param name="Misses">By period, whether it is.</param>
+internal sealed record Track(ProcessStream Stream, int Lane, string Name, Label Supply, Label Outlet, ImmutableArray<bool> Misses)
 {
     public bool IsHot => Stream.Kind == StreamKind.Hot;
 
@@ -86,6 +87,9 @@ internal sealed class Fork(Track track, ImmutableArray<(int Lane, Label Share)> 
     public Label Mixed => mixed;
 
     public double ShareWidth => branches.Max(branch => branch.Share.Width);
+
+    /// <summary>On all its branches, those of nested splits included.</summary>
+    public Stop[] Stops { get; set; } = [];
 
     public double Left { get; set; }
 

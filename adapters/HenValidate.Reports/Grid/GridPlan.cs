@@ -8,10 +8,14 @@ internal sealed class GridPlan
     private readonly Case plant;
     private readonly Network network;
     private readonly GridLabels labels;
+    private readonly Dictionary<string, Exchanger> units;
+    private readonly Dictionary<string, int> ranks;
 
     public GridPlan(Case plant, RatedNetwork rated, Scales scales)
     {
         (this.plant, network, labels) = (plant, rated.Network, new GridLabels(plant, rated, scales));
+        units = network.Exchangers.ToDictionary(unit => unit.Name);
+        ranks = plant.Streams.Index().ToDictionary(stream => stream.Item.Name, stream => stream.Index);
         AddStreams(StreamKind.Hot);
         Channel = Lanes++;
         AddStreams(StreamKind.Cold);
@@ -71,20 +75,21 @@ internal sealed class GridPlan
         var fork = new Fork(place.Track, [.. branches], lane - place.Lane, next is null ? labels.None : labels.Inlet(next, place.Track.Stream.Kind));
         Forks.Add(fork);
         var inside = place with { Within = place.Within.Add(fork) };
-        return [.. sorted.SelectMany((branch, at) => AddPath(branch.Path, inside with { Lane = branches[at].Lane })).Distinct()];
+        var first = Stops.Count;
+        ImmutableArray<Stop> last = [.. sorted.SelectMany((branch, at) => AddPath(branch.Path, inside with { Lane = branches[at].Lane })).Distinct()];
+        fork.Stops = [.. Stops[first..]];
+        return last;
     }
 
     /// <summary>Branches in the order of their partners make a staircase, which is the narrowest way to draw them.</summary>
     private int PartnerRank(Branch branch, Track track) =>
-        branch.Path is [UnitStep step, ..] && plant.FindStream(Partner(step, track)) is { } partner ? plant.Streams.IndexOf(partner) : int.MaxValue;
+        branch.Path is [UnitStep step, ..] && ranks.TryGetValue(Partner(step, track), out var rank) ? rank : int.MaxValue;
 
-    private Exchanger Unit(UnitStep step) => network.Exchangers.First(unit => unit.Name == step.Name);
-
-    private string Partner(UnitStep step, Track track) => track.IsHot ? Unit(step).Cold : Unit(step).Hot;
+    private string Partner(UnitStep step, Track track) => track.IsHot ? units[step.Name].Cold : units[step.Name].Hot;
 
     private Stop AddStop(UnitStep step, PathStep? next, Place place)
     {
-        var unit = Unit(step);
+        var unit = units[step.Name];
         var kind = place.Track.Stream.Kind;
         var utility = plant.FindUtility(Partner(step, place.Track));
         var endsStream = next is null && place.Within.IsEmpty;

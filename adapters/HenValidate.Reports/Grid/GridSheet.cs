@@ -12,6 +12,9 @@ internal sealed class GridSheet(Assessment assessment, RatedNetwork rated, GridP
     private const double Beside = 10;
     private const double Chamfer = 7;
 
+    private readonly UnitFacts facts = new(assessment, rated, rated.Periods[period]);
+    private readonly ILookup<string, Fork> forks = plan.Forks.ToLookup(fork => fork.Track.Stream.Name);
+
     private RatedPeriod Period => rated.Periods[period];
 
     public static XElement Diamond(double x, double y) => Shape("pinch-ink across", (x - 5, y), (x, y - 5), (x + 5, y), (x, y + 5));
@@ -36,7 +39,7 @@ internal sealed class GridSheet(Assessment assessment, RatedNetwork rated, GridP
     {
         var (y, ink) = (layout.Y(track.Lane), GridLabels.Ink(track.Stream.Kind));
         var (tip, back) = track.IsHot ? (layout.Right, -11) : (layout.Left, 11);
-        var missed = GridLabels.Misses(rated, track.Stream, Period);
+        var missed = track.Misses[period];
         XElement? End(Label label, double x, Anchor anchor) => Text(missed && label == track.Outlet ? "missed" : ink, x, y, label[period], anchor);
 
         return Group(
@@ -48,7 +51,7 @@ internal sealed class GridSheet(Assessment assessment, RatedNetwork rated, GridP
             Text($"strong {ink}", layout.Width - Margin, y, track.Name, Anchor.End),
             End(track.LeftEnd, layout.Left - Gap, Anchor.End),
             End(track.RightEnd, layout.Right + Gap, Anchor.Start),
-            plan.Forks.Where(fork => fork.Track == track).SelectMany(Split));
+            forks[track.Stream.Name].SelectMany(Split));
     }
 
     private IEnumerable<XElement?> Split(Fork fork)
@@ -69,17 +72,14 @@ internal sealed class GridSheet(Assessment assessment, RatedNetwork rated, GridP
     {
         var unit = stops[0].Unit;
         var idle = stops[0].Sides[period] is null ? "idle" : "";
-        var halo = UnitFacts.Faults(rated, unit, Period).Any()
-            ? "faulty"
-            : assessment.AllMarks.FirstOrDefault(mark => mark.Unit == unit.Name)?.Kind switch { MarkKind.Added => "added", MarkKind.Changed => "changed", _ => null };
         return Group(
             "unit",
             new XAttribute("tabindex", 0),
-            Element("title", null, string.Join('\n', UnitFacts.Of(assessment, rated, unit, Period).Select(UserText.Inert))),
+            Element("title", null, string.Join('\n', facts.Of(unit).Select(UserText.Inert))),
             stops is [var hot, var cold]
                 ? Line($"link {idle}", (hot.X, layout.Y(hot.Lane)), (hot.X, layout.Bend(unit)), (cold.X, layout.Bend(unit)), (cold.X, layout.Y(cold.Lane)))
                 : null,
-            stops.SelectMany(stop => Circle(stop, idle, halo).Concat(Labels(stop))));
+            stops.SelectMany(stop => Circle(stop, idle, facts.Ring(unit)).Concat(Labels(stop))));
     }
 
     private IEnumerable<XElement?> Circle(Stop stop, string idle, string? halo)

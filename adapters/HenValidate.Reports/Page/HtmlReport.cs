@@ -41,6 +41,7 @@ internal static class HtmlReport
     private static object Chapter(Assessment assessment, Topic topic, IEnumerable<Section> sections, IEnumerable<Picture> pictures)
     {
         var (title, lead) = Heading(topic);
+        lead = Pictures.LeftOut(assessment, topic) is { } leftOut ? $"{lead} {leftOut}".TrimStart() : lead;
         var parts =
             from period in assessment.Plant.Periods.Select(period => (string?)period.Name).Prepend(null).Index()
             let own = new

@@ -7,13 +7,14 @@ internal static class StructureFaults
 
     public static IEnumerable<Fault> Of(Case plant, Network network)
     {
+        var (units, streams) = (network.Exchangers.ToLookup(unit => unit.Name), plant.Streams.ToLookup(stream => stream.Name));
         var ofUnits =
             from unit in network.Exchangers
-            from problem in Hardware(plant, network, unit).Concat(Settings(plant, unit))
+            from problem in Hardware(plant, network, unit, units, streams).Concat(Settings(plant, unit))
             select new Fault(FaultKind.Structure, $"{unit.Name} {problem}.") { Unit = unit.Name };
         var ofPaths =
             from stream in network.Paths.Keys.Order(StringComparer.Ordinal)
-            from problem in Path(plant, network, stream)
+            from problem in Path(network, stream, units, streams)
             select new Fault(FaultKind.Structure, $"The path of {stream} {problem}.") { Stream = stream };
         var ofSplits =
             from period in plant.Periods
@@ -24,9 +25,9 @@ internal static class StructureFaults
         return ofUnits.Concat(ofPaths).Concat(ofSplits).Distinct();
     }
 
-    private static IEnumerable<string> Hardware(Case plant, Network network, Exchanger unit)
+    private static IEnumerable<string> Hardware(Case plant, Network network, Exchanger unit, ILookup<string, Exchanger> units, ILookup<string, ProcessStream> streams)
     {
-        if (network.Exchangers.Count(other => other.Name == unit.Name) > 1)
+        if (units[unit.Name].Count() > 1)
         {
             yield return "is the name of more than one unit: give each its own";
         }
@@ -43,7 +44,7 @@ internal static class StructureFaults
 
         foreach (var (name, kind, side) in new[] { (unit.Hot, StreamKind.Hot, "hot"), (unit.Cold, StreamKind.Cold, "cold") })
         {
-            if ((plant.FindUtility(name)?.Kind ?? plant.FindStream(name)?.Kind) != kind)
+            if ((plant.FindUtility(name)?.Kind ?? streams[name].FirstOrDefault()?.Kind) != kind)
             {
                 yield return $"has {name} on its {side} side, which is no {side} stream or utility of the case";
             }
@@ -70,11 +71,11 @@ internal static class StructureFaults
         }
     }
 
-    private static IEnumerable<string> Path(Case plant, Network network, string stream) =>
-        plant.FindStream(stream) is null
+    private static IEnumerable<string> Path(Network network, string stream, ILookup<string, Exchanger> units, ILookup<string, ProcessStream> streams) =>
+        !streams.Contains(stream)
             ? ["belongs to no stream of the case"]
             : from name in network.PathOf(stream).UnitNames()
-              where !network.Exchangers.Any(unit => unit.Name == name && (unit.Hot == stream || unit.Cold == stream))
+              where !units[name].Any(unit => unit.Hot == stream || unit.Cold == stream)
               select $"passes {name}, which is no unit of that stream";
 
     /// <summary>A split on a branch without flow may have any fractions.</summary>

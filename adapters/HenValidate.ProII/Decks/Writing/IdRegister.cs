@@ -10,6 +10,9 @@ internal sealed class IdRegister(int longest = IdRegister.LongestId)
 
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Where each count has got to, by as much of its stem as an ID can hold.</summary>
+    private readonly Dictionary<(string Stem, int From), int> counts = [];
+
     /// <summary>The same in every period and for every source of feeds, so that a report can be matched without its deck.</summary>
     public static Dictionary<string, string> OfUnits(Network network, string prefix)
     {
@@ -28,8 +31,18 @@ internal sealed class IdRegister(int longest = IdRegister.LongestId)
 
     public string Claim(string wanted) => Cut(wanted, "") is var id && taken.Add(id) ? id : Numbered(wanted + "_", from: 2);
 
-    public string Numbered(string stem, int from = 1) =>
-        Enumerable.Range(from, int.MaxValue - from).Select(number => Cut(stem, Invariant($"{number}"))).First(taken.Add);
+    public string Numbered(string stem, int from = 1)
+    {
+        var count = (Cut(stem, "#"), from);
+        for (var number = counts.GetValueOrDefault(count, from); ; number++)
+        {
+            if (Cut(stem, Invariant($"{number}")) is var id && taken.Add(id))
+            {
+                counts[count] = number + 1;
+                return id;
+            }
+        }
+    }
 
     private string Cut(string stem, string suffix) => stem[..Math.Min(stem.Length, longest - suffix.Length)] + suffix;
 }
