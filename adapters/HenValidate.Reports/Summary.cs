@@ -13,6 +13,7 @@ internal static class Summary
         null when !assessment.Steps.IsEmpty => "The method found no network.",
         null => "No network meets the targets.",
         { Verdict.Holds: true, Periods.Length: 1 } => "The network holds.",
+        { Verdict.Holds: true, Periods.Length: 2 } => "The network holds in both periods.",
         { Verdict.Holds: true } rated => $"The network holds in all {Count(rated.Periods.Length, "period")}.",
         var rated => $"The network fails: {Count(rated.Verdict.Faults.Length, "fault")}.",
     };

@@ -142,6 +142,17 @@ public sealed class DeckWriterTests : IDisposable
         Assert.Equal(["new"], Installed(deck.Text).Units.Select(unit => unit.Name));
     }
 
+    [Fact]
+    public void Names_that_are_cut_to_one_stem_take_the_first_free_numbers()
+    {
+        var register = new IdRegister(longest: 4);
+        register.Reserve(["ABC2", "ab10"]);
+
+        Assert.Equal(
+            ["ABC1", "ABC3", "ABC4", "ABC5", "ABC6", "ABC7", "ABC8", "ABC9", "AB11", "AB12"],
+            Enumerable.Range(0, 10).Select(at => register.Numbered(at % 2 == 0 ? "ABCD" : "ABCE")));
+    }
+
     private static Network Series(params Exchanger[] units) => new(
         [.. units],
         units.SelectMany(unit => new[] { (Side: unit.Hot, unit.Name), (Side: unit.Cold, unit.Name) }).Where(side => side.Side is not ("fire" or "cw")).GroupBy(side => side.Side)

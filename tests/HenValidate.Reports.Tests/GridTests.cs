@@ -69,6 +69,27 @@ public class GridTests
         Assert.Equal(ReportFiles.Names.Remove(ReportFiles.Diagram), ReportFiles.Of(assessment).Select(file => file.Name));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_utility_on_a_phase_change_at_the_pinch_stands_on_its_own_side(bool boils)
+    {
+        // The pinch is at 150 / 140 °C. The match lies on the other side of it, so nothing else draws the line past the utility.
+        static StreamCondition Latent(StreamKind kind, double celsius) => new(kind, celsius, celsius, Plants.Curve((celsius, 0), (celsius, 500)), FilmCoefficient: 2);
+        var plant = boils
+            ? Plants.Case(Plants.Stream("H", 150, 50, 10), Plants.Stream("C", 40, 90, 10), Plants.Stream("L", Latent(StreamKind.Cold, 140)))
+            : Plants.Case(Plants.Stream("H", 250, 200, 10), Plants.Stream("C", 140, 240, 10), Plants.Stream("L", Latent(StreamKind.Hot, 150)));
+        var assessment = Of(plant, boils
+            ? Chain(plant, Unit("U", "Steam", "L", 50), Unit("E1", "H", "C", 500 / 60.0), Unit("CL", "H", "Water", 50))
+            : Chain(plant, Unit("HT", "Steam", "C", 50), Unit("E1", "H", "C", 500 / 60.0), Unit("U", "L", "Water", 50)));
+
+        var (plan, layout) = Lay(assessment);
+
+        Assert.Contains("Pinch 150.0 / 140.0 °C", Styled(assessment, "pinch-ink").Select(element => element.Value));
+        Assert.Equal(boils, plan.Stops.Single(stop => stop.Unit.Name == "U").X < layout.PinchLines[0]);
+        Assert.Empty(Styled(assessment, "across"));
+    }
+
     private static double Follow(IEnumerable<PathStep> path, Dictionary<string, double> along, double from) => path.Aggregate(from, (reached, step) =>
     {
         if (step is SplitStep split)

@@ -137,5 +137,34 @@ public class ReportTests
     public void A_sentence_is_restated_in_US_units_but_its_names_are_not(string si, string us) =>
         Assert.Equal(us, (Heated("Steam 250 °C", area: 20) with { Units = UnitSystem.Us }).Restate(si));
 
+    [Theory]
+    [InlineData(200, 200)]
+    [InlineData(201, 40)]
+    public void Of_a_huge_network_the_page_draws_the_units_at_fault_and_the_closest_and_says_so(int units, int drawn)
+    {
+        // The later a heater, the closer it comes to the steam. The first is at fault.
+        var plant = Plants.Case([.. Enumerable.Range(0, units).Select(at => Plants.Stream($"C{at}", 50, 100 + at, 1))]);
+        var assessment = Of(plant, Chain(plant, [.. Enumerable.Range(0, units).Select(at => Unit($"HT{at}", "Steam", $"C{at}", 5))]));
+        var faulty = assessment.Result.Rated with { Verdict = new([new Fault(FaultKind.Limit, "It is forbidden.") { Unit = "HT0" }]) };
+
+        var page = Page(assessment with { Result = assessment.Result with { Rated = faulty }, Alternatives = [new("other", "Another", assessment.Result)] });
+
+        var profiles = Regex.Matches(page, "<figcaption><b>HT([0-9]+)</b>").Select(found => int.Parse(found.Groups[1].Value, CultureInfo.InvariantCulture));
+        Assert.Equal([0, .. Enumerable.Range(units - drawn + 1, drawn - 1)], profiles.Order());
+        Assert.Equal(drawn < units, page.Contains("only 40 a period are drawn", StringComparison.Ordinal));
+        Assert.Equal(drawn < units, page.Contains("the alternatives are not drawn", StringComparison.Ordinal));
+        Assert.Equal(drawn == units, page.Contains("Its grid diagram", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(2, "The network holds in both periods.")]
+    [InlineData(3, "The network holds in all 3 periods.")]
+    public void The_verdict_counts_the_periods(int periods, string verdict)
+    {
+        var plant = Plants.Case(Plants.Stream("C1", [.. Enumerable.Range(1, periods).Select(at => ($"P{at}", Plants.Condition(50, 150, 10)))]));
+
+        Assert.Equal(verdict, Summary.Verdict(Of(plant, Chain(plant, Unit("HT1", "Steam", "C1", 20)))));
+    }
+
     private static Section Find(Assessment assessment, string title) => Summary.Sections(assessment).Single(section => section.Title == title);
 }

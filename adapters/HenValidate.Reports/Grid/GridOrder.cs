@@ -60,6 +60,12 @@ internal static class GridOrder
 
         var (low, high) = (Math.Min(side.Inlet, side.Outlet), Math.Max(side.Inlet, side.Outlet));
         var level = stop.Track.IsHot ? pinch.Hot : pinch.Cold;
+        if (!stop.IsLinked && level - low <= Tolerances.Target && high - level <= Tolerances.Target)
+        {
+            // A change of phase at the pinch itself: heat is bought above it, and given away below.
+            return drawnAbove == stop.Track.IsHot ? 1 : 0;
+        }
+
         var beyond = drawnAbove ? level - low : high - level;
         return beyond > Tolerances.Target ? beyond / Math.Max(high - low, beyond) : 0;
     }

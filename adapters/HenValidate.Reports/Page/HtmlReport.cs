@@ -61,10 +61,13 @@ internal static class HtmlReport
         Title = UserText.Inert(section.Title),
         section.HasHeadings,
         Columns = section.Columns.Select(column => column with { Heading = UserText.Inert(column.Heading) }).ToArray(),
-        Rows = section.Rows.Select(row => row.Select(UserText.Inert).ToArray()).ToArray(),
+        Rows = section.Rows.Select(row => string.Concat(row.Zip(section.Columns, Cell))).ToArray(),
         Footnote = section.Footnote is null ? null : UserText.Inert(section.Footnote),
         Folded = IsFolded(section),
     };
+
+    /// <summary>A large plant has a hundred thousand cells, on which the template would be slow.</summary>
+    private static string Cell(string text, Column column) => $"{(column.Numeric ? "<td class=\"number\">" : "<td>")}{Encoder.Encode(UserText.Inert(text))}</td>";
 
     private static bool IsFolded(Section section) => section is { Topic: Topic.Changes, Rows.Length: > MostChanges };
 
