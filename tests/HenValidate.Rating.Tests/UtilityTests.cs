@@ -43,6 +43,18 @@ public class UtilityTests
         Assert.EndsWith("Add a heater on Steam at the end of its path.", Assert.Single(Cold.Rate().Verdict.Faults).Message);
 
     [Fact]
+    public void The_advice_keeps_to_the_limits_of_the_case()
+    {
+        var oil = Plants.Steam with { Name = "Oil", Price = 200 };
+        var limited = Cold with { Limits = new() { ForbiddenMatches = [new("Steam", "C")] } };
+        var full = Pair(500) with { Limits = new() { MaxUnits = 1 } };
+
+        Assert.EndsWith("The case forbids it a heater on Steam: allow that match, or recover more heat.", limited.Rate().Only(FaultKind.Target).Message);
+        Assert.EndsWith("Add a heater on Oil at the end of its path.", (limited with { Utilities = [Plants.Steam, oil] }).Rate().Only(FaultKind.Target).Message);
+        Assert.All(full.Rate(Unit("E1", "H", "C", 1)).Verdict.Faults, fault => Assert.EndsWith("and take another unit out or raise maxUnits.", fault.Message));
+    }
+
+    [Fact]
     public void Before_the_end_a_heater_keeps_to_its_stated_duty()
     {
         var rated = Cold.Rate(Unit("Last", "Steam", "C", 50), Unit("First", "Steam", "C", 50, duty: 30));

@@ -45,8 +45,11 @@ internal static class TargetFaults
         var (device, extreme, further) = hot ? ("cooler", "coldest", "colder") : ("heater", "hottest", "hotter");
         Utility[] utilities = [.. plant.Utilities.Where(utility => utility.Kind != stream.Profile.Kind)];
         var best = utilities.MinBy(utility => hot ? utility.Supply : -utility.Supply);
-        var able = utilities.Where(utility => Keeps(plant, Finish(stream, state.Heat(stream), utility))).MinBy(utility => utility.Price);
-        return able is not null ? $"Add a {device} on {able.Name} at the end of its path."
+        Utility[] able = [.. utilities.Where(utility => Keeps(plant, Finish(stream, state.Heat(stream), utility))).OrderBy(utility => utility.Price)];
+        var allowed = Array.Find(able, utility => !plant.Limits.ForbiddenMatches.Contains(hot ? new(stream.Name, utility.Name) : new(utility.Name, stream.Name)));
+        var room = state.Units.Length >= plant.Limits.MaxUnits ? ", and take another unit out or raise maxUnits" : "";
+        return allowed is not null ? $"Add a {device} on {allowed.Name} at the end of its path{room}."
+            : able is [var forbidden, ..] ? $"The case forbids it a {device} on {forbidden.Name}: allow that match, or recover more heat."
             : best is null ? $"The case has no utility for a {device}: add one, or recover more heat."
             : $"The {extreme} utility, {best.Name}, is at {Span(best)}: add a {further} one, or recover more heat.";
     }
