@@ -69,8 +69,8 @@ public sealed class SimulatorJobs
 
         var network = networks.Recover(inputs.Plant!, files);
         RefusalException.ThrowIfAny(network.Problems);
-        OutputFolder.WriteOne(job.Out, NetworkWriter.ToJson(inputs.Plant!, network.Value!, cost: null, verdict: null), [.. inputs.Files, .. job.Files]);
-        return network with { Notes = [.. inputs.Notes, .. network.Notes] };
+        var replaced = OutputFolder.WriteOne(job.Out, NetworkWriter.ToJson(inputs.Plant!, network.Value!, cost: null, verdict: null), [.. inputs.Files, .. job.Files]);
+        return network with { Notes = [.. inputs.Notes, .. network.Notes, .. replaced] };
     });
 
     private static Reading<T> Refusable<T>(Func<Reading<T>> job)

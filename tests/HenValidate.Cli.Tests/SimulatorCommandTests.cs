@@ -98,6 +98,49 @@ public sealed class SimulatorCommandTests : IDisposable
         Tool Retrofit(string network) => Tool.Run("retrofit", file, network, "--out", At("out"), "--effort", "1", "--json");
     }
 
+    [Fact]
+    public void Exchangers_that_a_deck_cannot_solve_are_left_out_of_its_own_network_and_a_mismatch_in_another()
+    {
+        const string Deck = """
+            TITLE PROJECT=TEST
+              DIMENSION SI, TEMP=C, PRES=BAR
+            COMPONENT DATA
+              LIBID 1,WATER
+            STREAM DATA
+              PROPERTY STREAM=A, TEMPERATURE=90, PRESSURE=5, RATE(WT)=3600, COMPOSITION(M)=1,1
+              PROPERTY STREAM=B, TEMPERATURE=80, PRESSURE=5, RATE(WT)=3600, COMPOSITION(M)=1,1
+            UNIT OPERATIONS
+              HX UID=KNOWN
+                HOT FEED=A, M=A2
+                OPER HTEMP=50
+              HX UID=OPEN
+                HOT FEED=B, M=B2
+            END
+            """;
+        var deck = scratch.Write("plant.inp", Deck);
+
+        var own = Tool.Run("recover", deck, "--out", At("installed.json"));
+
+        Assert.True(own.Status == 0, own.Error);
+        Assert.Contains("left out of the network, as their streams are left out of the case: OPEN.", own.Error);
+        Assert.Equal(["KNOWN"], JsonNode.Parse(File.ReadAllText(At("installed.json")))["exchangers"].AsArray().Select(unit => (string)unit["name"]));
+        Assert.Equal(0, Tool.Run("rate", deck, At("installed.json")).Status);
+        Assert.Contains("no hot stream \"B\"", Tool.Run("recover", deck, scratch.Write("other.inp", Deck), "--out", At("other.json")).Error);
+    }
+
+    [Fact]
+    public void A_recovered_network_that_was_edited_is_never_lost()
+    {
+        Tool Recover() => Tool.Run("recover", Repository.Example("crude-reports/light.out"), "--out", At("installed.json"));
+        Recover();
+        Assert.DoesNotContain(".bak", Recover().Error);
+        File.AppendAllText(At("installed.json"), "// mine");
+
+        Assert.Contains($"is kept as {At("installed.json.1.bak")}.", Recover().Error);
+        Assert.EndsWith("// mine", File.ReadAllText(At("installed.json.1.bak")));
+        Assert.DoesNotContain("// mine", File.ReadAllText(At("installed.json")));
+    }
+
     private string At(string path) => Path.Join(scratch.Folder, path);
 
     private Tool Export(params string[] flags) => Tool.Run(["export", Crude, Tool.CrudeNetwork, "--out", scratch.Folder, .. flags]);

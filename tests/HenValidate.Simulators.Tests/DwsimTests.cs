@@ -62,6 +62,10 @@ public class DwsimTests
     }
 
     [Fact]
+    public void Sides_that_do_not_balance_are_told() => new DwsimFile().Stream("oil", 200, 5).Stream("oil 2", 115, 5).Stream("feed", 30, 10).Stream("feed 2", 70, 10)
+        .Unit("HeatExchanger", "E-1", ["feed", "oil"], ["feed 2", "oil 2"], ("Q", 800), ("HeatLoss", 50)).Read().HasNote("The sides of E-1 have 850.0 and 800.0 kW");
+
+    [Fact]
     public void A_duty_at_odds_with_its_streams_is_told() => Plant().Set("C-1", "DeltaQ", 900).Read().HasNote("the enthalpy of oil 2 changes by 700.0 kW");
 
     [Fact]
@@ -147,6 +151,21 @@ public class DwsimTests
         Reader.ReadSaved("plant.dwxmz", Books.Zip([("notes.txt", "x")])).HasProblem("no simulation");
         Reader.ReadSaved("plant.dwxml", "<html/>").HasProblem("not a DWSIM simulation");
         new DwsimFile().Stream("oil", 20, 1).Read().HasProblem("no exchanger, heater or cooler");
+    }
+
+    [Theory]
+    [InlineData("ShellandTube_Rating", "CounterCurrent", 0.9)]
+    [InlineData("CalcArea", "CounterCurrent", 0.8)]
+    [InlineData("CalcArea", "CoCurrent", 0.7212)] // 0.8 × 98.06 K / 108.78 K
+    public void An_exchanger_has_its_area_and_U_and_the_factor_of_its_flow_pattern(string mode, string direction, double factor)
+    {
+        (string, object)[] fields =
+            [("Q", 800), ("Area", 25), ("OverallCoefficient", 350), ("LMTD_F", 0.9), ("CorrectionFactorLMTD", 0.8), ("CalculationMode", mode), ("FlowDir", direction)];
+        var unit = new DwsimFile().Stream("oil", 200, 5).Stream("oil 2", 120, 5).Stream("feed", 30, 10).Stream("feed 2", 70, 10)
+            .Unit("HeatExchanger", "E-1", ["feed", "oil"], ["feed 2", "oil 2"], fields).Read().Value.Installed.Units.Single();
+
+        Assert.Equal((25, 0.35), (unit.Area.Value, unit.U.Value));
+        Assert.Equal(factor, unit.Ft.Value, 1e-4);
     }
 
     private static void IsThePlant(Reading<Extraction> plant)

@@ -14,6 +14,7 @@ public class RealFileTests
 
         plant.HasEquipment(("HE-000", 4449.33));
         plant.HasStream("gasoline", Hot, 103.89, 38.89, 4449.33);
+        Assert.Equal(483.4, plant.Value.Installed.Units.Single().Area.Value, 0.05);
     }
 
     [Fact]
@@ -42,6 +43,8 @@ public class RealFileTests
         plant.HasEquipment(("HE1", 2337.0), ("HE2", 38_542.2), ("HE3", 10_391), ("HE4", 10_391), ("HE5", 6555.0), ("HE50", 10_388.7), ("HE6", 29_626.3), ("HE7", 46_001.7), ("EV", 46_300));
         plant.HasStream("64", Hot, 45.83, 45.83, 46_001.7);
         Assert.Equal(16_708, plant.Stream("17").Curve.HeatBetween(294.799, 294.801), 1.0);
+        Assert.Equal(303.1153, plant.Value.Installed.Units.Single(unit => unit.Name == "HE2").Area);
+        plant.HasNote("leaves one 24.0 kW off its target");
     }
 
     [Fact]

@@ -43,6 +43,9 @@ internal sealed record Sizing
     /// <summary>FT, by which the flow pattern falls short of counter-current.</summary>
     public double? CorrectionFactor { get; init; }
 
+    /// <summary>Its log mean is then that of co-current flow, which FT does not account for.</summary>
+    public bool IsCocurrent { get; init; }
+
     /// <summary>UA, kW/K.</summary>
     public double? Conductance { get; init; }
 

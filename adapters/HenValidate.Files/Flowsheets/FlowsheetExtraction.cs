@@ -6,6 +6,9 @@ internal static class FlowsheetExtraction
     /// <summary>Rounding beyond this share of a duty is worth a note.</summary>
     private const double CoarseDuty = 0.01;
 
+    /// <summary>So is a difference between two sides beyond this share, which can take a stream off its target.</summary>
+    private const double Imbalance = 1e-4;
+
     /// <param name="remedy">How the simulator can be made to say where latent heat lies, if it can.</param>
     public static Extraction ToExtraction(this Flowsheet flowsheet, Remarks remarks, string? remedy = null)
     {
@@ -17,6 +20,11 @@ internal static class FlowsheetExtraction
         foreach (var coarse in flowsheet.Units.Where(unit => !unit.IsIdle && unit.Duty.Resolution / 2 > CoarseDuty * unit.Duty.Value))
         {
             remarks.Note(coarse.Line, Invariant($"The duty of {coarse.Name} is printed with few digits: {coarse.Duty.Value:N1} ± {coarse.Duty.Resolution / 2:N1} kW."));
+        }
+
+        foreach (var unit in flowsheet.Units)
+        {
+            NoteImbalance(unit, remarks);
         }
 
         var trains = ProcessTrains.Of(flowsheet, remarks);
@@ -37,6 +45,17 @@ internal static class FlowsheetExtraction
         return sides.SelectMany(side => new[] { side.Feeds, side.Products }).Where(ids => ids.Length == 1)
             .Select(ids => flowsheet.Fluids.GetValueOrDefault(ids[0])?.Describe(sides[0].Inlet.MolarMass, staysLiquid))
             .FirstOrDefault(fluid => fluid is not null);
+    }
+
+    /// <summary>From a heat loss, or from the tolerance of the simulator's own solver.</summary>
+    private static void NoteImbalance(HeatUnit unit, Remarks remarks)
+    {
+        if (unit.Sides is [var one, var other] && one.Kind != other.Kind && (one.Duty ?? unit.Duty.Value, other.Duty ?? unit.Duty.Value) is var (first, second)
+            && !(unit.Duty with { Value = first }).Agrees(unit.Duty with { Value = second }, Imbalance))
+        {
+            remarks.Note(unit.Line, Invariant(
+                $"The sides of {unit.Name} have {first:N1} and {second:N1} kW. Each stream keeps its own, so one exchanger between them leaves one {Math.Abs(first - second):N1} kW off its target."));
+        }
     }
 
     private static void NoteEstimate(Train train, Remarks remarks, string? remedy)

@@ -30,7 +30,13 @@ internal static class InstalledUnits
             Area = sizing.Area > 0 ? sizing.Area : null,
             U = sizing.Coefficient > 0 ? sizing.Coefficient : null,
             Conductance = sizing.Conductance > 0 ? sizing.Conductance : null,
-            Ft = sizing.CorrectionFactor is > 0 and <= 1 ? sizing.CorrectionFactor : null,
+            Ft = (sizing.IsCocurrent ? (sizing.CorrectionFactor ?? 1) * CocurrentShare(pass.Unit) : sizing.CorrectionFactor) is > 0 and <= 1 and var factor ? factor : null,
         };
     }
+
+    /// <summary>The log mean of co-current flow over that of counter-current flow between the same ends; null where the outlets cross.</summary>
+    private static double? CocurrentShare(HeatUnit unit) =>
+        unit.Sides.OrderBy(side => side.Kind).Select(side => (In: side.Inlet.Temperature, Out: side.Outlet.Temperature)).ToList() is [var hot, var cold] && hot.Out > cold.Out
+            ? Counterflow.LogMean(hot.In - cold.In, hot.Out - cold.Out) / Counterflow.LogMean(hot.In - cold.Out, hot.Out - cold.In)
+            : null;
 }

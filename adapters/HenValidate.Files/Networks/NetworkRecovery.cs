@@ -9,6 +9,7 @@ internal static class NetworkRecovery
     public static Reading<Network> Fit(Case plant, IReadOnlyList<(string Path, InstalledNetwork Installed)> files)
     {
         var findings = new Findings(files[0].Path);
+        files = [.. files.Select(file => (file.Path, WithinCase(plant, file.Path, file.Installed, findings)))];
         var first = files[0].Installed;
         Dictionary<string, InstalledNetwork> byPeriod = [];
         foreach (var (path, installed) in files)
@@ -36,13 +37,42 @@ internal static class NetworkRecovery
         return findings.Conclude(new Network([.. first.Units.Select(sizer.Exchanger)], paths));
     }
 
-    private static void Check(Case plant, string path, InstalledNetwork installed, Findings findings)
+    /// <summary>
+    /// A deck has exchangers that gave the case no stream, since they are idle or only the simulator can solve them.
+    /// In a file that is no source of the case, a stream that the case lacks is a mismatch instead.
+    /// </summary>
+    private static InstalledNetwork WithinCase(Case plant, string path, InstalledNetwork installed, Findings findings)
     {
         if (installed.Units.IsEmpty)
         {
             findings.Problem(new(path, "the file has no exchanger."));
         }
 
+        // A stream that changes kind is in the case, as "S (hot)" and "S (cold)".
+        bool Lacks(string? stream) => stream is not null && (plant.FindStream(stream) ?? plant.FindStream($"{stream} (hot)")) is null;
+        var lost = SourcedPeriods(plant, path).Count == 0 ? [] : installed.Units.Where(unit => Lacks(unit.Hot) || Lacks(unit.Cold)).Select(unit => unit.Name).ToList();
+        if (lost.Count == 0)
+        {
+            return installed;
+        }
+
+        findings.Note(new(path, $"these exchangers are left out of the network, as their streams are left out of the case: {Listed(lost)}."));
+        var gone = lost.ToHashSet();
+        return installed with
+        {
+            Units = installed.Units.RemoveAll(unit => gone.Contains(unit.Name)),
+            Paths = installed.Paths.Where(row => !Lacks(row.Key)).ToImmutableDictionary(row => row.Key, row => Without(gone, row.Value)),
+        };
+    }
+
+    private static ImmutableArray<PathStep> Without(HashSet<string> units, ImmutableArray<PathStep> path) =>
+    [
+        .. path.Where(step => !(step is UnitStep unit && units.Contains(unit.Name)))
+            .Select(step => step is SplitStep split ? new SplitStep([.. split.Branches.Select(branch => branch with { Path = Without(units, branch.Path) })]) : step),
+    ];
+
+    private static void Check(Case plant, string path, InstalledNetwork installed, Findings findings)
+    {
         foreach (var (name, kind) in installed.Units.SelectMany(unit => new[] { (unit.Hot, StreamKind.Hot), (unit.Cold, StreamKind.Cold) }))
         {
             if (name is not null && plant.FindStream(name)?.Kind != kind)
@@ -55,11 +85,11 @@ internal static class NetworkRecovery
     /// <summary>As the file says, as the case's sources say, by the file's name, or else the first.</summary>
     private static List<string> PeriodsOf(Case plant, string path, InstalledNetwork installed, Findings findings)
     {
-        var (names, full) = (plant.Periods.Select(period => period.Name).ToList(), Path.GetFullPath(path));
+        var names = plant.Periods.Select(period => period.Name).ToList();
         List<string>[] readings =
         [
             names.FindAll(name => name == installed.Period),
-            names.FindAll(name => plant.Streams.Any(stream => stream.Periods.GetValueOrDefault(name)?.Feed?.File == full)),
+            SourcedPeriods(plant, path),
             names.FindAll(name => names.Count == 1 || name == Path.GetFileNameWithoutExtension(path)),
         ];
         if (Array.Find(readings, periods => periods.Count > 0) is { } known)
@@ -69,6 +99,13 @@ internal static class NetworkRecovery
 
         findings.Note(new(path, $"the file is taken to show {names[0]}. For another period, name it after that one."));
         return [names[0]];
+    }
+
+    /// <summary>Those in which a stream of the case comes from this file.</summary>
+    private static List<string> SourcedPeriods(Case plant, string path)
+    {
+        var full = Path.GetFullPath(path);
+        return [.. plant.Periods.Select(period => period.Name).Where(name => plant.Streams.Any(stream => stream.Periods.GetValueOrDefault(name)?.Feed?.File == full))];
     }
 
     private static string Shape(InstalledNetwork installed) => string.Join('\n', installed.Paths.Select(path => $"{path.Key}\t{Shape(path.Value)}").Order(StringComparer.Ordinal));

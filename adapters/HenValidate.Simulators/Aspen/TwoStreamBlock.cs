@@ -17,7 +17,23 @@ internal sealed partial class TwoStreamBlock(Block block, StreamTables streams)
 
         // An exchanger whose "hot" feed is the colder one runs backwards.
         Side[] sides = hot.Inlet.Temperature < cold.Inlet.Temperature ? [hot with { Kind = cold.Kind }, cold with { Kind = hot.Kind }] : [hot, cold];
-        return [new(block.Name, UnitRole.Exchanger, block.Line, duty, [.. sides.Select((side, row) => BlockCurves.Fit(side, duty.Value, Zones(row)))])];
+        return [new(block.Name, UnitRole.Exchanger, block.Line, duty, [.. sides.Select((side, row) => BlockCurves.Fit(side, duty.Value, Zones(row)))]) { Sizing = Sizing() }];
+    }
+
+    private Sizing Sizing()
+    {
+        var results = block.From("DUTY AND AREA");
+        double? Result(string label, Measure measure) =>
+            results.Find(label)?.Words is [.., var unit, var value] ? Figures.Convert(ReportLine.Value(value), unit, measure).Within(Bounds.Positive) : null;
+
+        return new()
+        {
+            Area = Result("ACTUAL EXCHANGER AREA", Measure.Area),
+            Coefficient = Result("AVERAGE COEFFICIENT (DIRTY)", Measure.Coefficient),
+            Conductance = Result("UA (DIRTY)", Measure.HeatCapacityFlow),
+            CorrectionFactor = ReportLine.Value(results.Find("LMTD CORRECTION FACTOR")?.Words[^1] ?? ""),
+            IsCocurrent = block.Find("COCURRENT") is not null,
+        };
     }
 
     private Side? SideOf(StreamKind kind)

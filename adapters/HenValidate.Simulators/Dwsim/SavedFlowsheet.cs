@@ -1,3 +1,5 @@
+using System.Xml.Linq;
+
 namespace HenValidate.Simulators;
 
 /// <summary>Turns the objects of a DWSIM file into the units that move heat.</summary>
@@ -93,8 +95,17 @@ internal sealed class SavedFlowsheet(List<SavedObject> objects, Remarks remarks)
 
         var (hot, cold) = first.Inlet.Temperature < second.Inlet.Temperature ? (second, first) : (first, second);
         var hasLoss = saved.Number("HeatLoss") is not (null or 0);
-        return [Unit(unit, duty, [SideOf(unit, hot, -duty, hasLoss), SideOf(unit, cold, duty, hasLoss)])];
+        return [Unit(unit, duty, [SideOf(unit, hot, -duty, hasLoss), SideOf(unit, cold, duty, hasLoss)]) with { Sizing = SizingOf(saved) }];
     }
+
+    /// <summary>The shell-and-tube modes find their own FT; the others apply the one that the user gave.</summary>
+    private static Sizing SizingOf(XElement saved) => new()
+    {
+        Area = saved.Number("Area"),
+        Coefficient = saved.Number("OverallCoefficient") / 1000,
+        CorrectionFactor = saved.Number(saved.Text("CalculationMode").StartsWith("ShellandTube", StringComparison.Ordinal) ? "LMTD_F" : "CorrectionFactorLMTD"),
+        IsCocurrent = saved.Text("FlowDir") == "CoCurrent",
+    };
 
     /// <param name="hasLoss">Whether some of the unit's duty passes the fluid by, so that only the streams tell its share.</param>
     private Side SideOf(SavedObject unit, Passage passage, double gain, bool hasLoss)

@@ -35,9 +35,7 @@ internal sealed partial class OutputFolder
         {
             if (DeckPath(deck.FileName) is var path && File.Exists(path))
             {
-                var backup = Enumerable.Range(1, int.MaxValue).Select(number => FormattableString.Invariant($"{path}.{number}.bak")).First(name => !Path.Exists(name));
-                Guarded(path, () => File.Move(path, backup));
-                written.Add(backup);
+                written.Add(SetAside(path));
             }
 
             Write(Path.Join(DeckFolder, deck.FileName), deck.Text);

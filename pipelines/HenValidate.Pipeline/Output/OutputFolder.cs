@@ -40,12 +40,16 @@ internal sealed partial class OutputFolder
     public ImmutableArray<Remark> Threats(ImmutableArray<string> inputs) => [.. Threats(inputs, () => Results().Append(PathOf(Case))).Union(DeckThreats(inputs))];
 
     /// <summary>For a job whose only result is a file that the user names.</summary>
-    public static void WriteOne(string path, string text, ImmutableArray<string> inputs)
+    /// <returns>A note on where the file that was there has gone, if it said something else.</returns>
+    public static ImmutableArray<Remark> WriteOne(string path, string text, ImmutableArray<string> inputs)
     {
         var full = Guarded(path, () => Path.GetFullPath(path));
         var folder = new OutputFolder(Path.GetDirectoryName(full) ?? "", network: null);
         RefusalException.ThrowIfAny(folder.Threats(inputs, () => [full]));
+        var differs = Guarded(path, () => new FileInfo(full) is { Exists: true, Length: > 0 } && File.ReadAllText(full) != text);
+        ImmutableArray<Remark> notes = differs ? [new(path, $"the file that was there is kept as {SetAside(path)}.")] : [];
         folder.Write(Path.GetFileName(full), text);
+        return notes;
     }
 
     /// <summary>Removes what an earlier job left. A <c>case.json</c> is no result, and may be somebody's only copy, so it stays.</summary>
@@ -75,6 +79,14 @@ internal sealed partial class OutputFolder
         Guarded(folder, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
         Guarded(path, () => WriteAtomically(path, content));
         written.Add(path);
+    }
+
+    /// <returns>The file's new path.</returns>
+    private static string SetAside(string path)
+    {
+        var backup = Enumerable.Range(1, int.MaxValue).Select(number => FormattableString.Invariant($"{path}.{number}.bak")).First(name => !Path.Exists(name));
+        Guarded(path, () => File.Move(path, backup));
+        return backup;
     }
 
     private static void WriteAtomically(string path, byte[] content)
