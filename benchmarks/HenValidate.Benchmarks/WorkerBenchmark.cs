@@ -3,6 +3,7 @@ using System.Diagnostics;
 using HenValidate.Files;
 using HenValidate.Pipeline;
 using HenValidate.Worker;
+using HenValidate.Worker.Tests;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -50,11 +51,11 @@ internal sealed class WorkerBenchmark : Benchmark
         List<JobStatus> jobs = [];
         var submitting = searches.ConvertAll(search => Seconds(() => jobs.Add(desk.Submit(new Submission(plant) { Search = search }).Value![0])));
 
-        using var worker = new WorkerProcess(folder);
+        using var worker = StartWorker(folder);
         var memory = Enumerable.Range(1, 5).Select(fifth =>
         {
             worker.Until(() => Directory.Exists(jobs[count * fifth / 5 - 1].Out));
-            return $"{worker.Megabytes:F0}";
+            return $"{worker.Process.WorkingSet64 / 1e6:F0}";
         }).ToList();
         var ended = desk.Status().Value!.Where(job => job.State == JobState.Done).Select(job => job.Ended!.Value).Order().ToList();
         var (each, ofPipeline) = ((ended[count - 1] - ended[count / 5 - 1]).TotalSeconds / (count - count / 5), alone.Skip(count / 5).Average());
@@ -66,9 +67,9 @@ internal sealed class WorkerBenchmark : Benchmark
         Row($"working set after each {count / 5} jobs, MB", string.Join(", ", memory));
 
         Thread.Sleep(idle); // The runtime is still optimising the code that the jobs ran.
-        var before = worker.ProcessorTime;
+        var before = worker.Process.TotalProcessorTime;
         Thread.Sleep(idle);
-        Row($"idle with {count} jobs in the store, % of a core", $"{(worker.ProcessorTime - before) / idle * 100:F2}");
+        Row($"idle with {count} jobs in the store, % of a core", $"{(worker.Process.TotalProcessorTime - before) / idle * 100:F2}");
     }
 
     private static void Interruptions(JobDesk desk, string folder)
@@ -76,17 +77,17 @@ internal sealed class WorkerBenchmark : Benchmark
         var id = desk.Submit(new Submission(Checkout.File("examples/crude-reports/case.json")) { Search = new() { TimeLimit = 3600 } }).Value![0].Id;
         bool IsSearching() => desk.Status(id).Value![0] is { State: JobState.Running, BestTac: not null };
 
-        using var killed = new WorkerProcess(folder);
+        using var killed = StartWorker(folder);
         killed.Until(IsSearching);
         killed.Kill();
 
         var clock = Stopwatch.StartNew();
-        using var restarted = new WorkerProcess(folder);
+        using var restarted = StartWorker(folder);
         restarted.Until(() => desk.Status(id).Value![0].Worker?.EndsWith($":{restarted.Id}", StringComparison.Ordinal) == true);
         Row("from a restart after SIGKILL until the job runs again, s", $"{clock.Elapsed.TotalSeconds:F1}");
 
         restarted.Until(IsSearching);
-        Row("from SIGTERM during a search until the exit, s", $"{Seconds(restarted.Terminate):F1}");
+        Row("from SIGTERM during a search until the exit, s", $"{Seconds(() => restarted.Terminate()):F1}");
     }
 
     /// <summary>One hot and one cold stream, so that the overhead is not lost in the search's time.</summary>
@@ -104,52 +105,5 @@ internal sealed class WorkerBenchmark : Benchmark
         return clock.Elapsed.TotalSeconds;
     }
 
-    private sealed class WorkerProcess(string folder) : IDisposable
-    {
-        private readonly Process process = Process.Start(Path.Combine(AppContext.BaseDirectory, "henvalidate"), ["worker", "--data", folder, "--quiet"]);
-
-        public int Id => process.Id;
-
-        public double Megabytes => Fresh.WorkingSet64 / 1e6;
-
-        public TimeSpan ProcessorTime => Fresh.TotalProcessorTime;
-
-        private Process Fresh
-        {
-            get
-            {
-                process.Refresh();
-                return process;
-            }
-        }
-
-        public void Until(Func<bool> condition)
-        {
-            while (!condition())
-            {
-                if (process.WaitForExit(20))
-                {
-                    throw new InvalidOperationException($"The worker ended with status {process.ExitCode}.");
-                }
-            }
-        }
-
-        public void Terminate()
-        {
-            Execution.Of("sh", "-c", $"kill -TERM {Id}").Succeeded();
-            process.WaitForExit();
-        }
-
-        public void Kill()
-        {
-            process.Kill();
-            process.WaitForExit();
-        }
-
-        public void Dispose()
-        {
-            Kill();
-            process.Dispose();
-        }
-    }
+    private static ChildProcess StartWorker(string folder) => new(new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "henvalidate"), ["worker", "--data", folder, "--quiet"]));
 }

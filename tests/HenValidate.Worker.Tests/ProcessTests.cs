@@ -101,7 +101,7 @@ public sealed class ProcessTests
     public void Two_workers_share_200_jobs_and_run_each_once(string engine)
     {
         using var site = On(engine);
-        ToolProcess[] workers = [ToolProcess.Worker(site), ToolProcess.Worker(site)];
+        ChildProcess[] workers = [ToolProcess.Worker(site), ToolProcess.Worker(site)];
         Array.ForEach(workers, worker => worker.UntilLogged("Ready"));
 
         // Most are validations, which are quicker than searches and the same to the queue.
@@ -120,7 +120,7 @@ public sealed class ProcessTests
     public void A_full_disk_puts_a_job_off_until_there_is_room()
     {
         using var site = new Site();
-        Assert.SkipUnless(OperatingSystem.IsLinux() && ToolProcess.Shell("sh", "-c", "unshare -rm mount -t tmpfs tmpfs \"$0\" 2> /dev/null", site.At("")) == 0, "Needs a mount namespace.");
+        Assert.SkipUnless(OperatingSystem.IsLinux() && ChildProcess.Shell("sh", "-c", "unshare -rm mount -t tmpfs tmpfs \"$0\" 2> /dev/null", site.At("")) == 0, "Needs a mount namespace.");
         var id = site.Submit();
 
         // In a namespace of its own, the worker finds the data folder on a small disk with room for one page more.
@@ -147,7 +147,7 @@ public sealed class ProcessTests
         var early = ToolProcess.Worker(site);
         early.UntilLogged($"[{site.Submit(0)}] Done");
 
-        ToolProcess late;
+        ChildProcess late;
         Database("stop");
         try
         {
@@ -176,10 +176,10 @@ public sealed class ProcessTests
         return engine == "SQLite" ? new Site() : new Site(("Worker:ConnectionString", File.ReadAllText(Path.Join(Cluster, "connection")).Trim()));
     }
 
-    private static void Database(string action) => Assert.Equal(0, ToolProcess.Shell(Path.Join(Repository.Root, ".ci", "postgres"), action, Cluster));
+    private static void Database(string action) => Assert.Equal(0, ChildProcess.Shell(Path.Join(Repository.Root, ".ci", "postgres"), action, Cluster));
 
     /// <summary>The process's own sockets of the internet protocols. The tenth column of these tables is the socket's inode.</summary>
-    private static IEnumerable<string> Ports(ToolProcess process)
+    private static IEnumerable<string> Ports(ChildProcess process)
     {
         var own = new DirectoryInfo($"/proc/{process.Id}/fd").GetFileSystemInfos().Select(descriptor => descriptor.LinkTarget).ToHashSet();
         return ((string[])["tcp", "tcp6", "udp", "udp6"]).Select(table => $"/proc/{process.Id}/net/{table}").Where(File.Exists).SelectMany(File.ReadAllLines)
