@@ -16,10 +16,10 @@ public static class Registration
     /// </summary>
     public static IServiceCollection AddHenValidate(this IServiceCollection services)
     {
-        services.AddOptions<SearchSettings>().BindConfiguration(SearchSettings.Section, binder => binder.ErrorOnUnknownConfiguration = true);
-        services.AddOptions<ReportSettings>().BindConfiguration(ReportSettings.Section, binder => binder.ErrorOnUnknownConfiguration = true);
+        services.AddSettings<SearchSettings>(SearchSettings.Section);
+        services.AddSettings<ReportSettings>(ReportSettings.Section);
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IValidateOptions<SearchSettings>, SearchSettingsValidator>());
-        services.AddOptions<SimulatorSettings>().BindConfiguration(SimulatorSettings.Section, binder => binder.ErrorOnUnknownConfiguration = true);
+        services.AddSettings<SimulatorSettings>(SimulatorSettings.Section);
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IValidateOptions<SimulatorSettings>, SimulatorSettingsValidator>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<ISourceReader, ProIIReportReader>());
         services.TryAddEnumerable(ServiceDescriptor.Singleton<ISourceReader, ProIIDeckReader>());

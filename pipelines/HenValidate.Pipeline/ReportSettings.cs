@@ -12,18 +12,5 @@ public sealed record ReportSettings
     public UnitSystem Units { get; set; }
 
     /// <summary>The configured settings, or what is wrong with them.</summary>
-    public static Reading<ReportSettings> Of(IOptions<ReportSettings> configured)
-    {
-        try
-        {
-            return Enum.IsDefined(configured.Value.Units) ? new(configured.Value, [], []) : Refused();
-        }
-        catch (InvalidOperationException)
-        {
-            return Refused();
-        }
-    }
-
-    private static Reading<ReportSettings> Refused() =>
-        new(null, [new Remark(SearchSettings.Configuration, $"the section {Section} has one setting, {nameof(Units)}, which is \"si\" or \"us\".")], []);
+    public static Reading<ReportSettings> Of(IOptions<ReportSettings> configured) => configured.Read();
 }

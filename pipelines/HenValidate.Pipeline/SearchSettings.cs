@@ -27,7 +27,6 @@ public sealed record SearchSettings
     public const double LongestTimeLimit = 1_000_000;
 
     internal const string Section = "Search";
-    internal const string Configuration = "appsettings.json or the environment";
 
     public int? Seed { get; set; }
 
@@ -79,38 +78,32 @@ public sealed record SearchSettings
     /// <summary>These settings with the configured ones in their gaps, or what is wrong with either.</summary>
     internal Reading<SearchSettings> Over(IOptions<SearchSettings> configured)
     {
-        try
+        var reading = configured.Read();
+        if (reading.Value is not { } defaults)
         {
-            var merged = new SearchSettings
-            {
-                Seed = Seed ?? configured.Value.Seed,
-                Effort = Effort ?? configured.Value.Effort,
-                TimeLimit = TimeLimit ?? configured.Value.TimeLimit,
-                Threads = Threads ?? configured.Value.Threads,
-                ConstantCp = ConstantCp ?? configured.Value.ConstantCp,
-                Method = Method ?? configured.Value.Method,
-                Adaptation = Adaptation ?? configured.Value.Adaptation,
-                From = From ?? configured.Value.From,
-            };
-            if (merged.Method != Pipeline.Method.Sequential && (Adaptation is not null || From is not null))
-            {
-                return Refused("The job", ["--adaptation and --from belong to --method sequential."]);
-            }
+            return reading;
+        }
 
-            return new SearchSettingsValidator().Validate(Section, merged).Failures is { } failures ? Refused("The job", failures) : new(merged, [], []);
-        }
-        catch (OptionsValidationException error)
+        var merged = new SearchSettings
         {
-            return Refused(Configuration, error.Failures);
-        }
-        catch (InvalidOperationException error)
+            Seed = Seed ?? defaults.Seed,
+            Effort = Effort ?? defaults.Effort,
+            TimeLimit = TimeLimit ?? defaults.TimeLimit,
+            Threads = Threads ?? defaults.Threads,
+            ConstantCp = ConstantCp ?? defaults.ConstantCp,
+            Method = Method ?? defaults.Method,
+            Adaptation = Adaptation ?? defaults.Adaptation,
+            From = From ?? defaults.From,
+        };
+        if (merged.Method != Pipeline.Method.Sequential && (Adaptation is not null || From is not null))
         {
-            return Refused(Configuration, [error.Message]); // The binder's, for an unknown key or a value of the wrong type.
+            return Refused(["--adaptation and --from belong to --method sequential."]);
         }
+
+        return new SearchSettingsValidator().Validate(Section, merged).Failures is { } failures ? Refused(failures) : new(merged, [], []);
     }
 
-    private static Reading<SearchSettings> Refused(string place, IEnumerable<string> failures) =>
-        new(null, [.. failures.Select(failure => new Remark(place, failure))], []);
+    private static Reading<SearchSettings> Refused(IEnumerable<string> failures) => new(null, [.. failures.Select(failure => new Remark("The job", failure))], []);
 }
 
 [OptionsValidator]

@@ -12,9 +12,8 @@ public static class Registration
     public static IServiceCollection AddJobDesk(this IServiceCollection services, string dataFolder)
     {
         services.AddHenValidate();
-        services.AddOptions<WorkerSettings>().BindConfiguration(WorkerSettings.Section, binder => binder.ErrorOnUnknownConfiguration = true);
+        services.AddSettings<WorkerSettings>(WorkerSettings.Section);
         return services
-            .AddSingleton<IValidateOptions<WorkerSettings>, WorkerSettingsValidator>()
             .AddSingleton(new DataFolder(dataFolder))
             .AddSingleton<InputCollector>()
             .AddSingleton<JobQueue>()

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Diagnostics.CodeAnalysis;
+using HenValidate.Pipeline;
 using Microsoft.Extensions.Options;
 
 namespace HenValidate.Worker;
@@ -27,21 +28,10 @@ internal sealed class WorkerSettings
     [MemberNotNullWhen(true, nameof(ConnectionString))]
     internal bool UsesPostgreSql => !string.IsNullOrWhiteSpace(ConnectionString);
 
-    public static ImmutableArray<Remark> Problems(IOptions<WorkerSettings> configured)
+    public static ImmutableArray<Remark> Problems(IOptions<WorkerSettings> configured) => configured.Read() switch
     {
-        const string Place = "appsettings.json or the environment";
-        try
-        {
-            return configured.Value is { UsesPostgreSql: true } settings && !PostgreSqlQueue.IsWellFormed(settings.ConnectionString)
-                ? [new(Place, $"{Section}:{nameof(ConnectionString)} is not of the form \"Host=…;Database=…;Username=…\".")]
-                : [];
-        }
-        catch (Exception error) when (error is OptionsValidationException or InvalidOperationException)
-        {
-            return [new(Place, error.Message)];
-        }
-    }
+        { Value: { UsesPostgreSql: true } settings } when !PostgreSqlQueue.IsWellFormed(settings.ConnectionString) =>
+            [new(SettingsSection.Place, $"{Section}:{nameof(ConnectionString)} is not of the form \"Host=…;Database=…;Username=…\".")],
+        var reading => reading.Problems,
+    };
 }
-
-[OptionsValidator]
-internal sealed partial class WorkerSettingsValidator : IValidateOptions<WorkerSettings>;

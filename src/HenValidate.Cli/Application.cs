@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Diagnostics;
-using HenValidate.Core;
 using HenValidate.Pipeline;
 
 namespace HenValidate.Cli;
@@ -25,7 +24,7 @@ internal static class Application
         var printer = new Printer(terminal, Json: args.Contains(JsonFlag), Quiet: args.Contains(QuietFlag));
         return line switch
         {
-            { Action: ParseErrorAction } => (int)printer.Refuse(UsageProblems(line)),
+            { Action: ParseErrorAction } => (int)printer.Refuse(Usage.Problems(line)),
             { Action: null, CommandResult.Command: ToolCommand command } => (int)Execute(command, new Invocation(line, printer, started)),
             _ => line.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error }),
         };
@@ -82,11 +81,5 @@ internal static class Application
                 return invocation.Printer.Abort(error);
             }
         }
-    }
-
-    private static ImmutableArray<Remark> UsageProblems(ParseResult line)
-    {
-        var command = line.CommandResult.Command is ToolCommand known ? $"{Name} {known.Name}" : Name;
-        return [.. line.Errors.Select(error => new Remark(command, $"{error.Message} See \"{command} --help\"."))];
     }
 }

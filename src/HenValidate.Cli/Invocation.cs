@@ -57,9 +57,9 @@ internal sealed class Invocation(ParseResult line, Printer printer, long started
         try
         {
             builder.Configuration.AddJsonFile(SettingsFile, optional: true).AddEnvironmentVariables(EnvironmentPrefix);
-            if (line.GetValue<string>(Flags.UnitsFlag) is { } units)
+            if (line.GetValue<UnitSystem?>(Flags.UnitsFlag) is { } units)
             {
-                builder.Configuration.AddInMemoryCollection([new($"{ReportSettings.Section}:{nameof(ReportSettings.Units)}", units)]);
+                builder.Configuration.AddInMemoryCollection([new($"{ReportSettings.Section}:{nameof(ReportSettings.Units)}", units.ToString())]);
             }
 
             var log = ConfigureLog(builder.Configuration);

@@ -67,6 +67,18 @@ public sealed class BadInputTests : IDisposable
     [InlineData("--fast", "rate", "--fast", "case.json", "network.json")]
     public void A_usage_error_is_bad_input(string named, params string[] args) => AssertRefused(args, named);
 
+    [Theory]
+    [InlineData("run a.json --out x --efort 1", "there is no option \"--efort\". Did you mean \"--effort\"?")]
+    [InlineData("run a.json --out x --efort=1", "there is no option \"--efort\". Did you mean \"--effort\"?")]
+    [InlineData("rate a.json b.json --jsno", "there is no option \"--jsno\". Did you mean \"--json\"?")]
+    [InlineData("recover a.json --out x --period light", "there is no option \"--period\". See")]
+    [InlineData("runn a.json", "there is no command \"runn\". Did you mean \"run\"?")]
+    [InlineData("rate a.json", "NETWORK is missing.")]
+    [InlineData("targets a.json --units metric", "--units: \"metric\" is not one of si, us.")]
+    [InlineData("extract a.csv --blocks 7", "--blocks: \"7\" is not one of periods, parts.")]
+    public void One_slip_in_a_command_line_is_one_plain_message(string line, string message) =>
+        Assert.Contains(message, Assert.Single(Tool.Run(line.Split(' ')).Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
+
     /// <summary>Exit 2 with the problems on standard error, and with <c>--json</c> in the document too.</summary>
     private static void AssertRefused(string[] args, params string[] named)
     {

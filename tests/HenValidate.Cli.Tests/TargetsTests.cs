@@ -19,15 +19,20 @@ public sealed class TargetsTests : IDisposable
         Assert.All(wider["periods"][0]["almtd"].AsArray(), match => Assert.InRange((double)match["value"], 20, 100));
     }
 
-    [Fact]
-    public void A_source_file_has_energy_targets_and_says_which_approach_it_assumed()
+    [Theory]
+    [InlineData("light.out")]
+    [InlineData("light.out", "heavy.out")]
+    public void Source_files_take_the_defaults_of_a_run_and_say_which(params string[] names)
     {
-        var result = Tool.Run("targets", Repository.Example("crude-reports/light.out"));
+        string[] files = [.. names.Select(name => Repository.Example($"crude-reports/{name}"))];
 
-        Assert.Equal(0, result.Status);
-        Assert.Contains("Least heating", result.Out);
-        Assert.DoesNotContain("Lower bound", result.Out);
-        Assert.Contains("10 K is assumed", result.Error);
+        var (result, stated) = (Tool.Run(["targets", .. files]), Tool.Run(["targets", .. files, "--min-approach", "15", "--units", "US"]));
+
+        Assert.StartsWith(string.Join(", ", files) + Environment.NewLine, result.Out);
+        Assert.Contains("Lower bound", result.Out);
+        Assert.Contains("Assumed: a minimum approach of 10 K", result.Error);
+        Assert.Contains("MMBtu/h", stated.Out);
+        Assert.DoesNotContain("a minimum approach", stated.Error);
     }
 
     [Fact]

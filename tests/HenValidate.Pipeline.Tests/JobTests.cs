@@ -176,16 +176,19 @@ public class JobTests : PipelineTest
     }
 
     [Theory]
-    [InlineData("Effort", "0")]
-    [InlineData("Effort", "much")]
-    [InlineData("TimeLimit", "NaN")]
-    [InlineData("TimeLimit", "1,5")]
-    [InlineData("Efort", "3")]
-    public void A_bad_setting_is_bad_input(string key, string value)
+    [InlineData("Effort", "0", "Search:Effort is \"0\", and must be a whole number from 1 to 1000000.")]
+    [InlineData("effort", "much", "Search:Effort is \"much\", and must be a whole number from 1 to 1000000.")]
+    [InlineData("Effort:Most", "3", "Search:Effort is a list or a section, and must be a whole number from 1 to 1000000.")]
+    [InlineData("Method", "7", "Search:Method is \"7\", and must be one of Search, Almtd, Sequential.")]
+    [InlineData("ConstantCp", "yes", "Search:ConstantCp is \"yes\", and must be true or false.")]
+    [InlineData("TimeLimit", "NaN", "Search:TimeLimit is \"NaN\", and must be a number from 0.001 to 1000000.")]
+    [InlineData("TimeLimit", "1,5", "Search:TimeLimit is \"1,5\", and must be a number from 0.001 to 1000000.")]
+    [InlineData("Efort", "3", "there is no setting \"Search:Efort\". Did you mean \"Search:Effort\"?")]
+    public void A_bad_setting_is_bad_input(string key, string value, string message)
     {
         Configuration[$"Search:{key}"] = value;
 
-        Assert.Contains(key, Assert.Single(Run(Pair).Problems).Message);
+        Assert.Equal(message, Assert.Single(Run(Pair).Problems).Message);
     }
 
     [Fact]

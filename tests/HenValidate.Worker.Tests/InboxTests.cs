@@ -216,6 +216,14 @@ public sealed class InboxTests : IDisposable
         Assert.Equal([JobState.Done, JobState.Failed], After(Stalled).Select(job => Finish(job).State).Order());
     }
 
+    [Fact]
+    public void A_file_of_another_kind_is_not_taken_for_a_broken_case()
+    {
+        Drop("report.html", "<!DOCTYPE html>\n<html></html>\n");
+
+        Assert.StartsWith("report.html: this is no kind of file that streams can be read from.", Finish(Assert.Single(After(Stalled))).Error);
+    }
+
     private string InInbox(string name) => Path.Join(site.Store.Inbox, name);
 
     private string Drop(string name, string text) => site.Write($"data/inbox/{name}", text);

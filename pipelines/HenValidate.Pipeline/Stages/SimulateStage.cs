@@ -15,18 +15,7 @@ namespace HenValidate.Pipeline;
 internal sealed partial class SimulateStage(IOptions<SimulatorSettings> configured, RateStage rate, RepairStage repair, ILogger<SimulateStage> log)
 {
     /// <summary>What is wrong with the settings, to be said before the work starts.</summary>
-    public ImmutableArray<Remark> Problems()
-    {
-        try
-        {
-            _ = configured.Value;
-            return [];
-        }
-        catch (Exception error) when (error is OptionsValidationException or InvalidOperationException)
-        {
-            return [.. ((error as OptionsValidationException)?.Failures ?? [error.Message]).Select(failure => new Remark(SearchSettings.Configuration, failure))];
-        }
-    }
+    public ImmutableArray<Remark> Problems() => configured.Read().Problems;
 
     /// <returns>The assessment on the curves as the simulator corrected them.</returns>
     public Assessment Run(Assessment assessment, OutputFolder folder, bool keepHardware, CancellationToken stop)

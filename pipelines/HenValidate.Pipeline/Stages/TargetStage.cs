@@ -16,10 +16,12 @@ internal sealed class TargetStage : IDisposable
         work = Task.Factory.StartNew(() => Targeting.Of(plant, almtdAt: null, stop), stop, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
-    public static Reading<PlantTargets> Run(TargetsJob job, ExtractStage extract) => extract.Either(
-        [job.File, .. job.MoreFiles],
-        plant => Targeting.Of(plant with { MinApproach = job.MinApproach ?? plant.MinApproach }, job.AlmtdAt),
-        source => Noted(Targeting.OfSource(source, job.MinApproach ?? source.MinApproach ?? TargetsJob.DefaultApproach, job.AlmtdAt), job, source));
+    public static Reading<PlantTargets> Run(TargetsJob job, ExtractStage extract)
+    {
+        var inputs = extract.Run([job.File, .. job.MoreFiles]);
+        var targets = inputs is { Plant: { } plant, Problems.IsEmpty: true } ? Targeting.Of(plant with { MinApproach = job.MinApproach ?? plant.MinApproach }, job.AlmtdAt) : null;
+        return new(targets, inputs.Problems, job.MinApproach is null ? inputs.Notes : inputs.Notes.RemoveAll(IsAssumedApproach));
+    }
 
     public Assessment AddTo(Assessment assessment, Deadline deadline) =>
         (work.IsCompleted ? Wait() : deadline.IfInTime(_ => Wait())) is { } targets
@@ -32,10 +34,7 @@ internal sealed class TargetStage : IDisposable
         abandon.Dispose();
     }
 
-    private static PlantTargets Noted(PlantTargets targets, TargetsJob job, Extraction source) => (job.MinApproach ?? source.MinApproach) is not null ? targets : targets with
-    {
-        Notes = targets.Notes.Add(new(job.File, FormattableString.Invariant($"a minimum approach of {targets.MinApproach} K is assumed. Set another with --min-approach."))),
-    };
+    private static bool IsAssumedApproach(Remark note) => note.Place == "Assumed" && note.Message.StartsWith("a minimum approach", StringComparison.Ordinal);
 
     private PlantTargets Wait() => work.GetAwaiter().GetResult();
 }

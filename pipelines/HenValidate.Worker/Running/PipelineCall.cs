@@ -15,7 +15,8 @@ internal sealed class PipelineCall(IServiceProvider host, InputCollector collect
         string Copy(string? name) => Path.GetFullPath(Path.Join(job.Inputs, name));
         ImmutableArray<string> plant = [Copy(request.Case), .. request.MoreFiles?.Select(Copy) ?? []];
         var network = request.Network is null ? null : Copy(request.Network);
-        if ((request.Task.Refusal ?? Trespass(job, plant, network)) is { } refusal)
+        string AsSubmitted(object line) => $"{line}".Replace(job.Inputs + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+        if ((request.Task.Refusal ?? Trespass(job, plant, network) ?? (plant is [var only] && collector.Foreign(only) is { } foreign ? AsSubmitted(foreign) : null)) is { } refusal)
         {
             return Ending.Failure(job.Id, Status.BadInput, refusal);
         }
@@ -27,7 +28,6 @@ internal sealed class PipelineCall(IServiceProvider host, InputCollector collect
             : pipeline.Validate(new ValidationJob(plant[0], network, draft) { KeepHardware = request.Task.KeepHardware ?? false, Progress = progress, Stop = stop });
         ThrowIfUnwritten(outcome, draft);
 
-        string AsSubmitted(object line) => $"{line}".Replace(job.Inputs + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
         var holds = outcome.Status == Status.Done;
         return new Ending(job.Id, DateTimeOffset.UtcNow, holds ? null : string.Join('\n', Reasons(outcome).Select(AsSubmitted)))
         {

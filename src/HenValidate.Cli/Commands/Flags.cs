@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Numerics;
+using HenValidate.Reports;
 
 namespace HenValidate.Cli;
 
@@ -29,8 +30,12 @@ internal static class Flags
 
     public static Option<bool> KeepHardware() => Switch("--keep-hardware", "Change only splits and bypasses: no area, no unit.");
 
-    public static Option<string> Units() =>
-        new Option<string>(UnitsFlag) { Description = "The units of the summary and the reports; JSON is always SI. Default: si.", Recursive = true }.AcceptOnlyFromAmong("si", "us");
+    public static Option<UnitSystem?> Units()
+    {
+        var units = Choice<UnitSystem>(UnitsFlag, "si|us", "The units of the summary and the reports; JSON is always SI. Default: si.");
+        units.Recursive = true;
+        return units;
+    }
 
     /// <summary>A flag that takes no value, so that it never swallows the word after it.</summary>
     public static Option<bool> Switch(string name, string description, bool everywhere = false) =>

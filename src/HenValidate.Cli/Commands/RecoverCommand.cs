@@ -8,7 +8,7 @@ namespace HenValidate.Cli;
 internal sealed class RecoverCommand : ToolCommand
 {
     private readonly Argument<string> caseFile = Flags.Case();
-    private readonly Argument<string[]> files = new("FILE") { Description = "Simulator files, one a period. Default: the case's sources.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> files = Flags.Files("FILE", "Simulator files, one a period. Default: the case's sources.", ArgumentArity.ZeroOrMore);
     private readonly Option<string> output = new("--out") { Description = "The network file to write.", HelpName = "NETWORK", Required = true };
 
     public RecoverCommand()

@@ -19,8 +19,8 @@ internal static class TableFlags
         {
             command.Add(new Option<string>(TemperatureUnit) { HelpName = "C|K|F", Description = "Of a table's temperatures that have none." });
             command.Add(new Option<string>(HeatUnit) { HelpName = "UNIT", Description = "Of a table's duties that have none, such as MW; heat capacity flows are in it per degree." });
-            command.Add(new Option<DecimalMark?>(Mark) { HelpName = "point|comma", Description = "Settles a table's numbers such as 1,234." });
-            command.Add(new Option<BlockMeaning?>(Blocks) { HelpName = "periods|parts", Description = "What several files, sheets or titled blocks of streams stand for." });
+            command.Add(Flags.Choice<DecimalMark>(Mark, "point|comma", "Settles a table's numbers such as 1,234."));
+            command.Add(Flags.Choice<BlockMeaning>(Blocks, "periods|parts", "What several files, sheets or titled blocks of streams stand for."));
             command.Add(new Option<string[]>(Sheet) { HelpName = "NAME", Description = "Read only this sheet. May be repeated." });
             command.Add(new Option<string[]>(Column) { HelpName = "MEANING=HEADER", Description = "What a table's column holds, such as supply=T1 or ignore=Q. May be repeated." });
         }

@@ -28,6 +28,6 @@ internal sealed class TargetsCommand : ToolCommand
         var line = invocation.Line;
         var files = line.GetRequiredValue(file);
         var job = new TargetsJob(files[0]) { MoreFiles = [.. files[1..]], MinApproach = line.GetValue(minApproach), AlmtdAt = line.GetValue(almtd) };
-        return invocation.Printer.Print(job.File, invocation.Pipeline.Targets(job), invocation.Units);
+        return invocation.Printer.Print(string.Join(", ", files), invocation.Pipeline.Targets(job), invocation.Units);
     }
 }

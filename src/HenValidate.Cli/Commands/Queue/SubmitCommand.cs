@@ -1,5 +1,6 @@
 using System.CommandLine;
 using HenValidate.Pipeline;
+using HenValidate.Reports;
 using HenValidate.Worker;
 
 namespace HenValidate.Cli;
@@ -35,7 +36,7 @@ internal sealed class SubmitCommand : QueueCommand
             MoreFiles = [.. files[1..]],
             Tables = TableFlags.Read(line),
             Search = search.Read(line),
-            Units = line.GetValue<string>(Flags.UnitsFlag) is null ? null : invocation.Units,
+            Units = line.GetValue<UnitSystem?>(Flags.UnitsFlag),
             Seeds = line.GetValue(seeds) ?? 1,
             Network = line.GetValue(network),
             KeepHardware = line.GetValue(keepHardware),
