@@ -84,6 +84,15 @@ public sealed class RateTests : IDisposable
         Assert.DoesNotContain("\u001b[2J", output.ToString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void The_network_in_the_manual_holds_for_the_case_in_the_manual()
+    {
+        using var folder = new Scratch();
+        string Shown(string page) => folder.Write($"{page}.json", File.ReadAllText(Path.Join(Repository.Root, "docs", $"{page}.md")).Split("```json")[1].Split("```")[0]);
+
+        Assert.Contains("The network holds in both periods.", Tool.Run("rate", Shown("case-format"), Shown("network-format")).Out);
+    }
+
     /// <summary>The cooler of the stream with the odd name is too small, so a fault names it.</summary>
     private string[] RateOddName() =>
     [
