@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace HenValidate.Synthesis;
 
 /// <summary>What can be seen to be impossible before any search.</summary>
-public static class Feasibility
+internal static class Feasibility
 {
     /// <summary>Limits that no network can keep together.</summary>
     public static ImmutableArray<Remark> Contradictions(Case plant) => [.. ImpossibleMatches(plant), .. TooFewUnits(plant)];

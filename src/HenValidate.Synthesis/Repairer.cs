@@ -1,7 +1,7 @@
 namespace HenValidate.Synthesis;
 
 /// <summary>Makes a network from anywhere meet its targets. Each method returns its best attempt, for a rating to judge.</summary>
-public static class Repairer
+internal static class Repairer
 {
     /// <summary>Structures tried for each stream, once the network is feasible.</summary>
     private const int TriesPerStream = 25;
@@ -15,7 +15,7 @@ public static class Repairer
     public static Network Operate(Case plant, Network network, CancellationToken hurry = default) => Mend(plant, network, new Limits(), Scope.Operation, hurry);
 
     /// <summary>The cheapest of some unsolved starts, improved by a short descent. Its cost is infinite if none is feasible.</summary>
-    internal static Layout Mend(IEnumerable<Layout> starts, Problem problem, Rules rules, CancellationToken hurry = default)
+    public static Layout Mend(IEnumerable<Layout> starts, Problem problem, Rules rules, CancellationToken hurry = default)
     {
         var polisher = new Polisher(problem, rules);
         Layout? best = null;

@@ -14,7 +14,7 @@ public enum Adaptation
 }
 
 /// <summary>What a method did, and the design that it ended with.</summary>
-public sealed record MethodResult(ImmutableArray<MethodStep> Steps)
+internal sealed record MethodResult(ImmutableArray<MethodStep> Steps)
 {
     /// <summary>Null exactly when there is a <see cref="Failure"/>.</summary>
     public Design? Design { get; init; }
@@ -27,7 +27,7 @@ public sealed record MethodResult(ImmutableArray<MethodStep> Steps)
 }
 
 /// <summary>The methods of the study that the project builds on. Neither turns to another method when it fails.</summary>
-public static class StudyMethods
+internal static class StudyMethods
 {
     /// <summary>The stage-wise MILP with constant mean temperature differences, and the nonlinear solve from its solution.</summary>
     /// <param name="stop">Ends each step with what it has.</param>

@@ -1,7 +1,7 @@
 namespace HenValidate.Synthesis;
 
 /// <summary>Finds the targets of a plant. OR-Tools is loaded only for forbidden matches, or where the cheapest utilities cannot do it all.</summary>
-public static class Targeting
+internal static class Targeting
 {
     /// <summary>See <see cref="CheapestMix.Of"/>.</summary>
     private const int MixVariables = 10_000;
@@ -34,7 +34,7 @@ public static class Targeting
 
     /// <summary>The targets that need no economics. A mix needs utilities in the file, and an area film coefficients too.</summary>
     /// <param name="minApproach">K.</param>
-    internal static PlantTargets OfSource(Extraction file, double minApproach, double? almtdAt = null)
+    public static PlantTargets OfSource(Extraction file, double minApproach, double? almtdAt = null)
     {
         string[] named = [.. file.Periods.Select(period => period.Name).Union(file.Streams.Select(stream => stream.Period).OfType<string>())];
         List<Remark> notes = [];

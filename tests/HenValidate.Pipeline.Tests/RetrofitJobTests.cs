@@ -112,6 +112,14 @@ public class RetrofitJobTests : PipelineTest
     }
 
     [Fact]
+    public void A_job_without_time_still_mends_a_baseline_that_fails()
+    {
+        Emitted(Pipeline.Retrofit(new(Save(Pair), Save(OneExchanger(15)), Out), new CancellationToken(canceled: true)));
+
+        Assert.NotEmpty(Written()["changes"].AsArray());
+    }
+
+    [Fact]
     public void The_progress_is_the_NPV_so_far()
     {
         List<JobProgress> seen = [];

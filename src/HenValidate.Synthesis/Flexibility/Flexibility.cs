@@ -2,7 +2,7 @@ namespace HenValidate.Synthesis;
 
 /// <summary>How far a network's streams may stray from the case before no splits, bypasses and utilities make it hold.</summary>
 /// <param name="judge">Rates a network. No point counts as feasible until it has passed the solver's settings for it.</param>
-public sealed class Flexibility(Func<Case, Network, Verdict> judge, int threads)
+internal sealed class Flexibility(Func<Case, Network, Verdict> judge, int threads)
 {
     /// <summary>Why a case has no flexibility index.</summary>
     public static ImmutableArray<Remark> Problems(Case plant) =>

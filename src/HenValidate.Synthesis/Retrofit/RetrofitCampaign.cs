@@ -28,15 +28,15 @@ internal sealed class RetrofitCampaign(Installation installation, RetrofitCaps c
 
     public RetrofitProposals Run()
     {
+        var fails = !installation.Baseline.Verdict.Holds;
         Keep(forNpv.Unchanged());
-        if (!IsCutShort)
+        if (fails || !IsCutShort)
         {
             using var hurry = CancellationTokenSource.CreateLinkedTokenSource(stop);
             hurry.CancelAfter(options.TimeLimit * ForRepair ?? Timeout.InfiniteTimeSpan);
             Keep(forNpv.Like(Repairer.Repair(installation.Plant, installation.Baseline.Network, hurry.Token)));
         }
 
-        var fails = !installation.Baseline.Verdict.Holds;
         if (fails)
         {
             Climb(Outlay.Miserly, share: 0.2, Ladder.AnyNumber, Ladder.TopOnly);

@@ -1,7 +1,7 @@
 namespace HenValidate.Synthesis;
 
 /// <summary>Searches for the changes to an installed network with the highest net present value over all periods.</summary>
-public static class Retrofitter
+internal static class Retrofitter
 {
     /// <param name="installed">As it was stated. It must be a network for the case, and keep its limits but for required matches.</param>
     /// <param name="baseline">The same at its best operation, whether it holds or not.</param>
@@ -20,7 +20,7 @@ public static class Retrofitter
 /// <param name="Plans">Within the caps, the fewest changes first and then the highest NPV. One may be worse than another with fewer changes.</param>
 /// <param name="LeastFixes">For a baseline that fails: plans that meet the targets whatever the caps, the least investment first.</param>
 /// <param name="Structures">How many were tried.</param>
-public sealed record RetrofitProposals(ImmutableArray<RetrofitPlan> Plans, ImmutableArray<RetrofitPlan> LeastFixes, long Structures);
+internal sealed record RetrofitProposals(ImmutableArray<RetrofitPlan> Plans, ImmutableArray<RetrofitPlan> LeastFixes, long Structures);
 
 /// <param name="Network">The installed one with the changes made.</param>
-public sealed record RetrofitPlan(Network Network, RetrofitValue Value);
+internal sealed record RetrofitPlan(Network Network, RetrofitValue Value);
