@@ -98,6 +98,25 @@ public class SynthesizerTests
         Assert.Equal(50 * 80, network.Exchangers.Single(unit => unit.Cold == "C").Duty(), 0.01);
     }
 
+    /// <summary>A unit that vanishes leaves its region half solved, and the next region may be cut elsewhere.</summary>
+    [Fact]
+    public void Every_step_on_a_plant_larger_than_one_solve_keeps_the_balances()
+    {
+        var plant = RandomPlants.Case(5, streams: 70);
+        var problem = new Problem(plant);
+        var rules = new Rules(problem, plant.Limits);
+        var walker = new Walker(problem, seed: 1, Starts.UtilitiesOnly(problem, rules));
+        var worst = 0.0;
+
+        walker.Walk(rules, temperature: 5_000, () =>
+        {
+            worst = Math.Max(worst, Enumerable.Range(0, problem.Streams * problem.Periods).Max(at => Math.Abs(walker.Current.Unserved(at / problem.Periods, at % problem.Periods))));
+            return walker.Structures < 6_000;
+        });
+
+        Assert.InRange(worst, 0, 0.01);
+    }
+
     [Fact]
     public void A_plant_larger_than_one_solve_holds()
     {

@@ -49,8 +49,10 @@ internal sealed class Appraiser(Problem problem)
                     return false;
                 }
 
+                // The whole region is left half solved, so none of it may drop out of the next.
                 changed.Add(candidate[solution.VanishedUnit].Hot);
                 changed.Add(candidate[solution.VanishedUnit].Cold);
+                changed.AddRange(region.Streams);
                 candidate.Remove(solution.VanishedUnit);
                 continue;
             }
