@@ -18,15 +18,15 @@ internal static class RetrofitTables
             "The installed network fails even at its best operation",
             study.Best is null ? [] : study.Baseline.Rated.Verdict.Faults.Select(fault => assessment.Restate(fault.Message))),
         Plans(study),
-        Changes(assessment, "Changes of the best plan", study.Best),
+        Changes(assessment, "Changes of the best plan", study.Best) with { StaysOpen = true },
         Changes(assessment, "The least that makes it work", study.LeastFix),
     ];
 
     public static IEnumerable<Section> Details(Assessment assessment) => assessment.Retrofit is not { } study ? [] :
     [
-        .. study.Plans.SkipLast(1).Select(plan => Changes(assessment, $"The plan {plan.Name}", plan)),
         AcrossThePinch(assessment.Plant, study.Baseline.Rated, assessment.Scales),
         FuelPrices(study),
+        .. study.Plans.SkipLast(1).Select(plan => Changes(assessment, $"The plan {plan.Name}", plan)),
         Charges(assessment.Plant.Economics),
     ];
 
@@ -78,7 +78,7 @@ internal static class RetrofitTables
                 Row("Elsewhere", "mixing, missed targets", period => period.Elsewhere),
                 Row("Heating above the target", "", period => period.Excess),
             ]);
-        return table with { Topic = Topic.Changes, Footnote = "An exchanger passes it from above the pinch to below, a heater heats below the pinch, a cooler cools above it." };
+        return table with { Topic = Topic.Changes, StaysOpen = true, Footnote = "An exchanger passes it from above the pinch to below, a heater heats below the pinch, a cooler cools above it." };
     }
 
     private static Section FuelPrices(RetrofitStudy study)

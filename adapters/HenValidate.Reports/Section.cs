@@ -13,6 +13,9 @@ internal sealed record Section(string Title, ImmutableArray<Column> Columns, Imm
     /// <summary>The period that it is about; null for all.</summary>
     public string? Period { get; init; }
 
+    /// <summary>A main result, which is not folded away however long it is.</summary>
+    public bool StaysOpen { get; init; }
+
     public bool HasHeadings => Columns.Any(column => column.Heading.Length > 0);
 
     public static Section List(string title, IEnumerable<string> items) =>

@@ -69,7 +69,7 @@ internal static class HtmlReport
     /// <summary>A large plant has a hundred thousand cells, on which the template would be slow.</summary>
     private static string Cell(string text, Column column) => $"{(column.Numeric ? "<td class=\"number\">" : "<td>")}{Encoder.Encode(UserText.Inert(text))}</td>";
 
-    private static bool IsFolded(Section section) => section is { Topic: Topic.Changes, Rows.Length: > MostChanges };
+    private static bool IsFolded(Section section) => section is { Topic: Topic.Changes, StaysOpen: false, Rows.Length: > MostChanges };
 
     private static object Shown(Picture picture) =>
         new { Title = UserText.Inert(picture.Title), Caption = UserText.Inert(picture.Caption), picture.Folded, picture.Width, picture.Markup };
