@@ -16,5 +16,5 @@ public enum Stage
 public sealed record JobProgress(Stage Stage, SearchProgress? Search = null)
 {
     /// <summary>Of a retrofit's best plan so far; null for any other search.</summary>
-    public double? BestNpv { get; init; }
+    public double? BestNpv { get; internal init; }
 }

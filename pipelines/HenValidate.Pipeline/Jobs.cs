@@ -17,7 +17,7 @@ public sealed record DesignJob(string Case, string Out)
     public double? Flexibility { get; init; }
 
     /// <summary>What the caller has already used of the time limit, in starting up for instance.</summary>
-    public TimeSpan TimeSpent { get; init; }
+    internal TimeSpan TimeSpent { get; init; }
 
     public IProgress<JobProgress>? Progress { get; init; }
 }
@@ -31,9 +31,6 @@ public sealed record ValidationJob(string Case, string Network, string Out)
     /// <summary>Only splits and bypasses may change.</summary>
     public bool KeepHardware { get; init; }
 
-    /// <summary>Ends a coupled simulator, which leaves the network unconfirmed. Nothing else heeds it.</summary>
-    public CancellationToken Stop { get; init; }
-
     public IProgress<JobProgress>? Progress { get; init; }
 }
 
@@ -42,7 +39,7 @@ public sealed record ValidationJob(string Case, string Network, string Out)
 public sealed record TargetsJob(string File)
 {
     /// <summary>For a file that is not a case, K.</summary>
-    public const int DefaultApproach = 10;
+    internal const int DefaultApproach = 10;
 
     /// <summary>Source files to read with the first, where that is no case.</summary>
     public ImmutableArray<string> MoreFiles { get; init; } = [];
@@ -66,7 +63,7 @@ public sealed record RetrofitJob(string Case, string Network, string Out)
     public SearchSettings Search { get; init; } = new();
 
     /// <summary>What the caller has already used of the time limit.</summary>
-    public TimeSpan TimeSpent { get; init; }
+    internal TimeSpan TimeSpent { get; init; }
 
     public IProgress<JobProgress>? Progress { get; init; }
 }

@@ -4,7 +4,7 @@ using HenValidate.Reports;
 
 namespace HenValidate.Pipeline;
 
-public static class NetworkFile
+internal static class NetworkFile
 {
     /// <summary>The text of a network file with the rated duties, their cost and the verdict.</summary>
     public static string ToJson(this CostedNetwork network, Case plant, ImmutableArray<Change> changes = default, RetrofitValue? retrofit = null) =>

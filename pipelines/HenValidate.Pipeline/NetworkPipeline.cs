@@ -25,7 +25,7 @@ public sealed class NetworkPipeline
         (this.configured, this.extract, this.synthesize, this.rate, this.repair, this.simulate, this.retrofit) = (configured, extract, synthesize, rate, repair, simulate, retrofit);
 
     /// <summary>What is wrong with the configured settings, for a service that would rather not start than refuse every job.</summary>
-    public ImmutableArray<Remark> CheckSettings() => new SearchSettings().Over(configured).Problems;
+    internal ImmutableArray<Remark> CheckSettings() => new SearchSettings().Over(configured).Problems;
 
     /// <summary>What a case or a source file says, as JSON in canonical units.</summary>
     public Reading<string> Extract(string file) => extract.ToJson(file);
@@ -48,7 +48,8 @@ public sealed class NetworkPipeline
         FlexibilityStage.Index(caseFile, extract.Run(caseFile, networkFile), structural);
 
     /// <summary>Rates, repairs, costs and emits a network from anywhere.</summary>
-    public Outcome Validate(ValidationJob job) => InFolder(job.Out, job.Network, folder =>
+    /// <param name="stop">Ends a coupled simulator, which leaves the network unconfirmed. Nothing else heeds it.</param>
+    public Outcome Validate(ValidationJob job, CancellationToken stop = default) => InFolder(job.Out, job.Network, folder =>
     {
         job.Progress?.Report(new(Stage.Extract));
         var inputs = extract.Run(job.Case, job.Network);
@@ -56,7 +57,7 @@ public sealed class NetworkPipeline
         EmitStage.Design(folder, plant, inputs.Network!, cost: null);
         job.Progress?.Report(new(Stage.Repair));
         var assessment = repair.Run(plant, Judge(plant, inputs.Network!), job.KeepHardware, Deadline.None) with { Notes = inputs.Notes };
-        assessment = simulate.Run(assessment, folder, job.KeepHardware, job.Stop);
+        assessment = simulate.Run(assessment, folder, job.KeepHardware, stop);
         job.Progress?.Report(new(Stage.Emit));
         return EmitStage.Results(folder, assessment);
     });

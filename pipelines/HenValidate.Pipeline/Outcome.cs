@@ -20,12 +20,12 @@ public enum Status
 public sealed record Outcome
 {
     /// <summary>Null exactly when there are <see cref="Problems"/>.</summary>
-    public Assessment? Assessment { get; init; }
+    public Assessment? Assessment { get; internal init; }
 
-    public ImmutableArray<Remark> Problems { get; init; } = [];
+    public ImmutableArray<Remark> Problems { get; internal init; } = [];
 
     /// <summary>The paths of the files written, in the order of writing.</summary>
-    public ImmutableArray<string> Files { get; init; } = [];
+    public ImmutableArray<string> Files { get; internal init; } = [];
 
     public Status Status => Assessment is null ? Status.BadInput : Assessment.Holds ? Status.Done : Status.Fails;
 }

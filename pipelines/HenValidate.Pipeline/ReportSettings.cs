@@ -7,10 +7,10 @@ namespace HenValidate.Pipeline;
 /// <summary>How results are shown: the <c>Report</c> section of the configuration.</summary>
 public sealed record ReportSettings
 {
-    public const string Section = "Report";
+    internal const string Section = "Report";
 
     public UnitSystem Units { get; set; }
 
     /// <summary>The configured settings, or what is wrong with them.</summary>
-    public static Reading<ReportSettings> Of(IOptions<ReportSettings> configured) => configured.Read();
+    internal static Reading<ReportSettings> Of(IOptions<ReportSettings> configured) => configured.Read();
 }

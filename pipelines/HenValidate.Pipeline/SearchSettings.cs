@@ -21,10 +21,10 @@ public enum Method
 /// <summary>How to search: the <c>Search</c> section of the configuration, and one job's exceptions to it. Null is "not set".</summary>
 public sealed record SearchSettings
 {
-    public const int MostEffort = 1_000_000;
-    public const int MostThreads = 1024;
-    public const double ShortestTimeLimit = 0.001;
-    public const double LongestTimeLimit = 1_000_000;
+    internal const int MostEffort = 1_000_000;
+    internal const int MostThreads = 1024;
+    internal const double ShortestTimeLimit = 0.001;
+    internal const double LongestTimeLimit = 1_000_000;
 
     internal const string Section = "Search";
 

@@ -7,7 +7,7 @@ namespace HenValidate.Pipeline;
 /// <summary>The <c>Simulator</c> section of the host's configuration, which is the only place that can name a program to run.</summary>
 public sealed record SimulatorSettings : IValidatableObject
 {
-    public const double LoosestTolerance = 100;
+    internal const double LoosestTolerance = 100;
 
     internal const string Section = "Simulator";
 

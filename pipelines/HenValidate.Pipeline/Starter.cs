@@ -5,7 +5,7 @@ using HenValidate.Files;
 namespace HenValidate.Pipeline;
 
 /// <summary>Writes a file to start from: a case for some source files, or a blank workbook where there are none.</summary>
-public sealed class Starter(CaseReader reader)
+internal sealed class Starter(CaseReader reader)
 {
     public const string CaseFile = "case.json";
     public const string WorkbookFile = "streams.xlsx";

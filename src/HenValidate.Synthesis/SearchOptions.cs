@@ -4,7 +4,7 @@ namespace HenValidate.Synthesis;
 public sealed record SearchOptions
 {
     /// <summary>The effort of a search that is given neither an effort nor a time limit.</summary>
-    internal const int DefaultEffort = 10;
+    public const int DefaultEffort = 10;
 
     public int Seed { get; init; } = 1;
 

@@ -17,7 +17,7 @@ internal static class Targeting
         List<(PeriodHeat Heat, PeriodTargets Targets)> periods = [];
         foreach (var heat in plant.Periods.Select(period => PeriodHeat.Of(plant, period)))
         {
-            var targets = AtMinApproach(heat, plant.MinApproach, almtdAt, hasUtilities: true, notes, stop);
+            var targets = AtMinApproach(heat, plant.MinApproach, almtdAt, notes, stop);
             periods.Add((heat, targets with { Costs = supertargeting.Curve(heat) }));
         }
 
@@ -32,35 +32,16 @@ internal static class Targeting
         };
     }
 
-    /// <summary>The targets that need no economics. A mix needs utilities in the file, and an area film coefficients too.</summary>
-    /// <param name="minApproach">K.</param>
-    public static PlantTargets OfSource(Extraction file, double minApproach, double? almtdAt = null)
-    {
-        string[] named = [.. file.Periods.Select(period => period.Name).Union(file.Streams.Select(stream => stream.Period).OfType<string>())];
-        List<Remark> notes = [];
-        ImmutableArray<PeriodTargets> periods =
-        [
-            .. from name in named.DefaultIfEmpty("all")
-               let streams = file.Streams.Where(stream => (stream.Period ?? name) == name).Select(stream => (stream.Name, Condition(stream)))
-               select AtMinApproach(new(name, streams, file.Utilities, []), minApproach, almtdAt, !file.Utilities.IsEmpty, notes, CancellationToken.None),
-        ];
-        return new(minApproach, periods) { Notes = [.. notes] };
-
-        static StreamCondition Condition(ExtractedStream stream) =>
-            new(stream.Kind, stream.Supply, stream.Target, stream.Curve, stream.FilmCoefficient ?? 0, stream.Fouling ?? 0);
-    }
-
-    private static PeriodTargets AtMinApproach(PeriodHeat heat, double minApproach, double? almtdAt, bool hasUtilities, List<Remark> notes, CancellationToken stop)
+    private static PeriodTargets AtMinApproach(PeriodHeat heat, double minApproach, double? almtdAt, List<Remark> notes, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
         var cascade = new Cascade(heat, minApproach, minApproach);
-        var (loads, caveat) = hasUtilities ? CheapestMix.Of(cascade, MixVariables, stop) : new(null);
+        var (loads, caveat) = CheapestMix.Of(cascade, MixVariables, stop);
         notes.AddRange(caveat is null ? [] : [new Remark($"The targets of {heat.Name}", caveat)]);
-        var hasFilms = heat.Streams.Concat(heat.Utilities).All(party => double.IsFinite(party.Resistance));
         return new(heat.Name, heat.Pinch(minApproach), UnitTarget.Of(cascade, loads))
         {
             Mix = loads is null ? null : new([.. heat.Utilities.Zip(loads, (utility, load) => new UtilityLoad(utility.Name, load))], heat.CostOf(loads)),
-            Area = loads is not null && hasFilms && new CompositeCurves(heat.With(loads)).Area() is var area && double.IsFinite(area) ? area : null,
+            Area = loads is not null && new CompositeCurves(heat.With(loads)).Area() is var area && double.IsFinite(area) ? area : null,
             Almtd = almtdAt is { } hrat ? AlmtdTable.Of(heat, hrat) : null,
         };
     }

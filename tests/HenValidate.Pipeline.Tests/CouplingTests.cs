@@ -80,7 +80,7 @@ public sealed class CouplingTests : PipelineTest
     {
         Couple("hang");
         using var stop = new CancellationTokenSource();
-        var job = Task.Run(() => Pipeline.Validate(new(Save(Pair), Save(OneExchanger(20)), Out) { Stop = stop.Token }), TestContext.Current.CancellationToken);
+        var job = Task.Run(() => Pipeline.Validate(new(Save(Pair), Save(OneExchanger(20)), Out), stop.Token), TestContext.Current.CancellationToken);
         while (!File.Exists(ProcessFile) && !job.IsCompleted)
         {
             await Task.Delay(20, TestContext.Current.CancellationToken);

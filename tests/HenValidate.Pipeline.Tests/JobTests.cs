@@ -54,7 +54,7 @@ public class JobTests : PipelineTest
         Assert.Contains(designed.Assessment.Notes, note => note.Message.Contains("mean heat capacities", StringComparison.Ordinal));
         Assert.Null(JsonNode.Parse(design)["verdict"]);
 
-        Emitted(Pipeline.Validate(new ValidationJob(plant, At("out/design.json"), Out)));
+        Emitted(Pipeline.Validate(new ValidationJob(plant, At("out/design.json"), Out), TestContext.Current.CancellationToken));
         Assert.Equal(design, File.ReadAllText(At("out/design.json")));
     }
 

@@ -137,7 +137,7 @@ public class KnownAnswerTests : PipelineTest
     [Fact]
     public void The_constant_cp_crude_network_is_repaired_for_the_real_curves_with_its_matches()
     {
-        var outcome = Pipeline.Validate(new ValidationJob(Repository.Example("cases/crude-curves.json"), Repository.Example("networks/crude-constant-cp.json"), Out));
+        var outcome = Pipeline.Validate(new ValidationJob(Repository.Example("cases/crude-curves.json"), Repository.Example("networks/crude-constant-cp.json"), Out), TestContext.Current.CancellationToken);
 
         var (before, after) = (outcome.Assessment.BeforeRepair, Emitted(outcome));
         static IEnumerable<(string, string, string)> Matches(CostedNetwork network) =>

@@ -106,7 +106,7 @@ public class OutputFolderTests : PipelineTest
         Dictionary<string, string> Contents() => Directory.GetFiles(Scratch.Folder, "*", SearchOption.AllDirectories).ToDictionary(file => file, File.ReadAllText);
         var before = Contents();
 
-        var outcome = Pipeline.Validate(new ValidationJob(plant, network, folder));
+        var outcome = Pipeline.Validate(new ValidationJob(plant, network, folder), TestContext.Current.CancellationToken);
 
         Assert.Contains(outcome.Problems, problem => problem.Message.Contains("would be replaced", StringComparison.Ordinal));
         Assert.Equal(before, Contents());

@@ -55,7 +55,7 @@ public abstract class PipelineTest : IDisposable
         Pipeline.Run(new DesignJob(caseFile, folder) { Search = search ?? Brief }, TestContext.Current.CancellationToken);
 
     private protected Outcome Validate(Case plant, Network network, bool keepHardware = false) =>
-        Pipeline.Validate(new ValidationJob(Save(plant), Save(network), Out) { KeepHardware = keepHardware });
+        Pipeline.Validate(new ValidationJob(Save(plant), Save(network), Out) { KeepHardware = keepHardware }, TestContext.Current.CancellationToken);
 
     /// <summary>Asserts that the job is done and that its files, read afresh, hold at the cost that it reported.</summary>
     private protected CostedNetwork Emitted(Outcome outcome)

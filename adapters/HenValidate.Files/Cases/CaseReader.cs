@@ -17,7 +17,8 @@ public sealed class CaseReader
     /// <summary>A case file, or else the case that one or more sources make with defaults for the rest.</summary>
     public Reading<Case> Read(params IReadOnlyList<string> paths)
     {
-        if (paths is [var path] && (Recognises(path) || ReaderOf(path) is null))
+        // A file that is missing or empty is taken for a case, whose reader says which.
+        if (paths is [var path] && (Recognises(path) || (ReaderOf(path) is null && TextFile.Start(path) == "")))
         {
             var findings = new Findings(path);
             return findings.Conclude(JsonFile.Read(findings) is { } root ? Resolve(root, Extract, findings) : null);

@@ -35,15 +35,10 @@ internal sealed partial class ExtractStage(CaseReader reader, NetworkSources net
     }
 
     /// <summary>A case resolved, or a source as it was understood.</summary>
-    public Reading<string> ToJson(string file) => Either([file], CaseWriter.ToJson, CaseWriter.ToJson);
+    public Reading<string> ToJson(string file) => reader.Recognises(file) ? Written(ReadCase([file]), CaseWriter.ToJson) : Written(reader.Extract(file), CaseWriter.ToJson);
 
-    /// <summary>What follows from a case, one source, or several sources that make a case.</summary>
-    public Reading<T> Either<T>(IReadOnlyList<string> files, Func<Case, T> ofCase, Func<Extraction, T> ofSource)
-        where T : class => files is [var file] && !reader.Recognises(file) ? Then(reader.Extract(file), ofSource) : Then(ReadCase(files), ofCase);
-
-    private static Reading<TResult> Then<T, TResult>(Reading<T> reading, Func<T, TResult> derive)
-        where T : class
-        where TResult : class => new(reading.Succeeded ? derive(reading.Value) : null, reading.Problems, reading.Notes);
+    private static Reading<string> Written<T>(Reading<T> reading, Func<T, string> toJson)
+        where T : class => new(reading.Succeeded ? toJson(reading.Value) : null, reading.Problems, reading.Notes);
 
     private Reading<Case> ReadCase(IReadOnlyList<string> files)
     {

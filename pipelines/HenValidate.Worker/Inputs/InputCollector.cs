@@ -14,9 +14,6 @@ internal sealed class InputCollector(CaseReader reader, IEnumerable<ISourceReade
     public ImmutableArray<string> FilesOf(IEnumerable<string> paths) =>
         [.. paths.SelectMany(PlantOf).SelectMany(file => IsHollow(file) ? [file] : reader.InputFiles(file)).Distinct()];
 
-    /// <summary>Why a file is neither a case nor a source; null where it is one, or cannot be told.</summary>
-    public Remark? Foreign(string file) => File.Exists(file) && !IsHollow(file) && !IsCase(file) && !IsSource(file) ? reader.Extract(file).Problems.FirstOrDefault() : null;
-
     /// <param name="paths">The full paths of a case, or of source files and folders.</param>
     /// <param name="network">A full path too.</param>
     public Reading<JobInputs> Collect(IReadOnlyList<string> paths, string? network = null)

@@ -16,7 +16,7 @@ internal sealed class PipelineCall(IServiceProvider host, InputCollector collect
         ImmutableArray<string> plant = [Copy(request.Case), .. request.MoreFiles?.Select(Copy) ?? []];
         var network = request.Network is null ? null : Copy(request.Network);
         string AsSubmitted(object line) => $"{line}".Replace(job.Inputs + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
-        if ((request.Task.Refusal ?? Trespass(job, plant, network) ?? (plant is [var only] && collector.Foreign(only) is { } foreign ? AsSubmitted(foreign) : null)) is { } refusal)
+        if ((request.Task.Refusal ?? Trespass(job, plant, network)) is { } refusal)
         {
             return Ending.Failure(job.Id, Status.BadInput, refusal);
         }
@@ -25,7 +25,7 @@ internal sealed class PipelineCall(IServiceProvider host, InputCollector collect
         var pipeline = (own ?? host).GetRequiredService<NetworkPipeline>();
         var outcome = network is null
             ? pipeline.Run(new DesignJob(plant[0], draft) { MoreFiles = plant[1..], Search = request.Task.Search, Progress = progress }, stop)
-            : pipeline.Validate(new ValidationJob(plant[0], network, draft) { KeepHardware = request.Task.KeepHardware ?? false, Progress = progress, Stop = stop });
+            : pipeline.Validate(new ValidationJob(plant[0], network, draft) { KeepHardware = request.Task.KeepHardware ?? false, Progress = progress }, stop);
         ThrowIfUnwritten(outcome, draft);
 
         var holds = outcome.Status == Status.Done;

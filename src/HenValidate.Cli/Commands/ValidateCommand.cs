@@ -28,6 +28,6 @@ internal sealed class ValidateCommand : ToolCommand
             Progress = invocation.Progress,
         };
         using var interruption = new Interruption();
-        return invocation.Printer.Print(invocation.Pipeline.Validate(job with { Stop = interruption.Stop }));
+        return invocation.Printer.Print(invocation.Pipeline.Validate(job, interruption.Stop));
     }
 }
