@@ -183,6 +183,19 @@ public class SynthesizerTests
         Assert.Equal(0, design.History[^1].Structures);
     }
 
+    /// <summary>The greatest cost stands for a layout that holds and has yet to be priced.</summary>
+    [Fact]
+    public void A_layout_that_holds_outlives_a_polish_that_cannot_solve_it()
+    {
+        var problem = new Problem(Judge.Read("synheat-4"));
+        var rules = new Rules(problem, problem.Plant.Limits);
+        var layout = Starts.UtilitiesOnly(problem, rules);
+        var cost = layout.Cost;
+        layout.Cost = double.MaxValue;
+
+        Assert.Equal(cost, new Polisher(problem, rules, isOverdue: () => true).Polish(layout).Cost);
+    }
+
     [Fact]
     public void A_warmed_up_walk_allocates_nothing()
     {

@@ -12,7 +12,7 @@ internal sealed class RetrofitWalker(Installation installation, int seed, Layout
     private const int Leeway = 3;
 
     /// <summary>The share by which the toll rises or falls with each structure that is tried.</summary>
-    private const double Drift = 0.003;
+    private const double Drift = 0.01;
 
     private readonly RetrofitMoves moves = new(installation, unchanged);
 

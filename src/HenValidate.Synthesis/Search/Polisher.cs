@@ -16,7 +16,7 @@ internal sealed class Polisher(Problem problem, Rules rules, Func<bool>? isOverd
     /// <summary>A layout that has no finite cost yet keeps none if no feasible point is found.</summary>
     public Layout Polish(Layout layout)
     {
-        var best = Cheaper(layout, Solved(layout.Clone(), Enumerable.Range(0, problem.Streams)));
+        var best = Cheaper(layout, Solved(layout.Clone(), Enumerable.Range(0, problem.Streams), holdsAlready: double.IsFinite(layout.Cost)));
         return problem.Plant.Shells is null || !double.IsFinite(best.Cost) ? WithoutTrickles(best) : Keeping(false, WithoutTrickles(WithFewerShells(best)));
     }
 
@@ -101,7 +101,8 @@ internal sealed class Polisher(Problem problem, Rules rules, Func<bool>? isOverd
         return Solved(trial, changed);
     }
 
-    private Layout Solved(Layout layout, IEnumerable<int> streams)
+    /// <param name="holdsAlready">A region that cannot be solved, as when fixed areas at its rim leave it no room, then stays as it is.</param>
+    private Layout Solved(Layout layout, IEnumerable<int> streams, bool holdsAlready = false)
     {
         var isFeasible = double.IsFinite(layout.Cost);
         var solved = new HashSet<int>();
@@ -109,7 +110,7 @@ internal sealed class Polisher(Problem problem, Rules rules, Func<bool>? isOverd
         {
             region.Grow(layout, [stream], isFeasible ? RegionUnits : int.MaxValue);
             solved.UnionWith(region.Streams);
-            if (!(isFeasible && Solves(Accuracy.Polish)) && !Solves(Accuracy.Cold))
+            if (!(isFeasible && Solves(Accuracy.Polish)) && !Solves(Accuracy.Cold) && !holdsAlready)
             {
                 layout.Cost = double.PositiveInfinity;
                 return layout;
