@@ -196,6 +196,22 @@ public class SynthesizerTests
         Assert.Equal(cost, new Polisher(problem, rules, isOverdue: () => true).Polish(layout).Cost);
     }
 
+    /// <summary>Names hash differently in every process, and a last digit of a price is enough to lead a search elsewhere.</summary>
+    [Fact]
+    public void No_price_depends_on_the_order_in_which_a_dictionary_holds_the_periods() => Assert.All(Enumerable.Range(1, 40), seed =>
+    {
+        var plant = RandomPlants.Case(seed);
+
+        double[] Prices(int order)
+        {
+            var names = EqualityComparer<string>.Create(string.Equals, name => 100 + order * name[^1]);
+            var problem = new Problem(plant with { Streams = [.. plant.Streams.Select(stream => stream with { Periods = stream.Periods.WithComparers(names) })] });
+            return [problem.Penalty, .. problem.Carriers.SelectMany(carrier => carrier.Prices)];
+        }
+
+        Assert.Equal(Prices(1), Prices(-1));
+    });
+
     [Fact]
     public void A_warmed_up_walk_allocates_nothing()
     {

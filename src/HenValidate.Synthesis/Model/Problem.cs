@@ -33,7 +33,8 @@ internal sealed class Problem
         cooler = Yearly(economics.Cooler ?? economics.Exchanger);
         this.alteration = alteration is null ? null : Yearly(alteration);
 
-        var conditions = plant.Streams.SelectMany(stream => stream.Periods.Values).ToArray();
+        // In the case's order: a dictionary's differs from process to process, and with it the last digit of a mean.
+        var conditions = plant.Streams.SelectMany(stream => plant.Periods.Select(period => stream.Periods.GetValueOrDefault(period.Name))).OfType<StreamCondition>().ToArray();
         var duty = conditions.Select(condition => condition.Duty).DefaultIfEmpty(1).Average();
         var resistance = 2 * conditions.Select(condition => condition.Resistance).DefaultIfEmpty(1).Average();
         var dearestPrice = plant.Utilities.Select(utility => Math.Abs(utility.Price)).DefaultIfEmpty(0).Max();
