@@ -9,9 +9,6 @@ internal sealed class Sizing
     /// <summary>An extension starts at no less than this share of the area, where even a concave law has a fair slope.</summary>
     private const double FirstExtension = 0.05;
 
-    /// <summary>The share of a unit's cost that one more shell must save. Without it there would be no end to shells that have no fixed cost.</summary>
-    private const double WorthAShell = 1e-4;
-
     private readonly List<Exchange> exchanges = [];
     private CostLaw law = new(0, 0);
     private Problem problem = null!;
@@ -230,36 +227,14 @@ internal sealed class Sizing
         Curvature = area > 0 ? (law.Exponent - 1) * Marginal / area : 0;
     }
 
-    /// <summary>The fewest that keep the rules, and more while their better Ft pays for them.</summary>
     private void CountShells()
     {
-        Shells = 1;
-        foreach (var exchange in exchanges)
-        {
-            Shells = exchange.Multipass!.Fewest(Shells);
-        }
-
-        var cost = CostIn(Shells);
-        while (!problem.HasFewestShells && Shells < ShellRules.MostShells && CostIn(Shells + 1) is var withMore && withMore < cost * (1 - WorthAShell))
-        {
-            (Shells, cost) = (Shells + 1, withMore);
-        }
-
+        Shells = ShellCount.Fewest(exchanges);
+        Shells = problem.HasFewestShells ? Shells : ShellCount.Cheapest(exchanges, law, Shells);
         foreach (var exchange in exchanges)
         {
             exchange.UseShells(Shells);
         }
-    }
-
-    private double CostIn(int shells)
-    {
-        var area = 0.0;
-        foreach (var exchange in exchanges)
-        {
-            area = double.MaxNative(area, exchange.Multipass!.AreaIn(shells));
-        }
-
-        return law.Capital(area, shells);
     }
 
     /// <summary>Where the number follows the duty, the steps of its cost are smoothed into the slope, or the solver would not see them.</summary>
